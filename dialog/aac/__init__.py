@@ -1,0 +1,1 @@
+"""The communicator. Private: the public API is `dialog` itself."""

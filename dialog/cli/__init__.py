@@ -1,0 +1,1 @@
+"""The `causette` command. Private: the public API is `dialog` itself."""

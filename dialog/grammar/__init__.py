@@ -1,0 +1,1 @@
+"""Unification and property grammars. Private: the public API is `dialog` itself."""

@@ -1,0 +1,1 @@
+"""Case frames, values and referents. Private: the public API is `dialog` itself."""

@@ -1,0 +1,1 @@
+"""From words to phones and syllables. Private: the public API is `dialog` itself."""

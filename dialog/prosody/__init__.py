@@ -1,0 +1,1 @@
+"""Groups, accents, durations and melody. Private: the public API is `dialog` itself."""

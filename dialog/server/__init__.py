@@ -1,0 +1,1 @@
+"""The network services. Private: the public API is `dialog` itself."""

@@ -1,0 +1,1 @@
+"""From phones to sound. Private: the public API is `dialog` itself."""
