@@ -13,7 +13,7 @@ Features = Mapping[str, str]
 """UD features. An ambiguous value lists its options: ``{"Person": "1,3"}``."""
 
 TokenKind = Literal["word", "number", "punctuation", "symbol", "address"]
-Accent = Literal["none", "initial", "final", "emphatic"]
+Accent = Literal["none", "initial", "final", "emphatic", "question"]
 Boundary = Literal["minor", "continuation", "list", "final"]
 Contour = Literal["statement", "question", "wh-question", "exclamation", "order", "suspended"]
 
@@ -129,6 +129,7 @@ class Group:
     words: list[Word]
     syllables: list[Syllable] = field(default_factory=list)
     boundary: Boundary = "minor"
+    contour: Contour = "statement"  # of the sentence, or quoted sentence, that it is in
     parenthetical: bool = False
     pause_ms: int = 0
 
