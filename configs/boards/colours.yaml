@@ -1,0 +1,12 @@
+# Tile colours by word class, after the Fitzgerald key. The page derives each theme's shades from them.
+pronoun: "#f6d860"
+person: "#f6d860"
+verb: "#8fd19e"
+noun: "#f7b377"
+adjective: "#8ec3f0"
+time: "#86d3d0"
+question: "#c3a6ec"
+negation: "#f29a92"
+small: "#c9c5bc"
+social: "#f3a9cd"
+other: "#b9c2cc"
