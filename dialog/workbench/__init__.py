@@ -1,0 +1,1 @@
+"""Tools for those who write grammars and tune voices: debugger, lint, tests, comparison, studio."""
