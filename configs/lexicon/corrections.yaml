@@ -1,0 +1,20 @@
+# Corrections to the sources, applied when the lexicon is compiled.
+
+# Readings that are errors, or so rare that they only mislead, by category.
+drop:
+  NOUN: >-
+    le la les de du des un une uns je tu il elle on nous vous me te se ce ça en y et ou ni que qui quoi
+    dont où à au aux ne si oui non ma ta sa mon mes ses tes ces nos vos leur leurs dans sur sous par
+    pour avec sans chez ont es ai suis sont mais quand comment pourquoi lui eux autre autres tous
+    très trop tant déjà jamais toujours aussi alors ici là hier demain parce voilà ah oh eh euh ben
+    va vas veux fais dis dit peu chaque cette cet plusieurs aucun mien mienne tien tienne sien sienne
+    miens tiens siens nôtre vôtre deux trois quatre cinq six sept huit dix onze douze treize quatorze
+    quinze seize vingt trente quarante cinquante soixante mille aujourd'hui peut-être ouais ok
+  ADJ: >-
+    le la les de du des un une a à en y et on ce sur sous par pour sans avec pas plus moins très trop
+    tu tus tue tues ma ta sa mon ton son est été eu eus eue eues su sus pu dit va point rien
+    chaque plusieurs quelque quelques aucun aucune deux trois quatre cinq six sept huit dix cent mille
+    mien mienne tien tienne tiens sien sienne nôtre vôtre leur leurs avant après ci ça non oui
+  ADV: le la les de du des un une a à en y et on ce sur sous par pour sans ou ni il mais car or rien
+  VERB: sur des les mes ses nos vos cela ta ma sa ça plusieurs
+
