@@ -2,23 +2,203 @@
 
 from __future__ import annotations
 
+import codecs
+import re
 import unicodedata
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
+from typing import IO
 
 from dialog.errors import CausetteError
 
+MAX_FILE_BYTES = 256 * 1024 * 1024
+"""The largest file that `read_text` takes whole. `stream_text` has no limit."""
 
-def decode(data: bytes, name: str | Path | None = None) -> str:
-    """Decode a whole file to composed (NFC) text with Unix line ends."""
-    try:
-        text = data.decode("utf-8-sig")
-    except UnicodeDecodeError as error:
-        raise CausetteError("not UTF-8 text", file=name) from error
-    return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
+_Name = str | Path | None
+
+_BLOCK = 64 * 1024
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SIGNATURES = {
+    b"%PDF-": "a PDF document",
+    b"{\\rtf": "an RTF document",
+    b"PK\x03\x04": "a ZIP archive or an office document",
+    b"\xd0\xcf\x11\xe0": "an office document",
+    b"\x1f\x8b": "a gzip archive",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"fLaC": "a sound file",
+    b"OggS": "a sound file",
+}
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_LINE_END = re.compile("\r\n?|[\x85\u2028]")
+
+# What a character costs as evidence against an encoding: the rarer in French, the more.
+_COSTS = {
+    character: cost
+    for characters, cost in (
+        ("é", 0), ("èà’\xa0", 1), ("êç«»ôîâùûœ…É€", 2), ("ïëÀÇ°“”–—•‘", 3), ("ÈÊÔÎÂŒ²·\xadüö§º", 4),
+        ("äñáíóúÿæ£©®™µ½¼¾³×±ÛÙÏËß", 6),
+    )
+    for character in characters
+}  # fmt: skip
+_UNKNOWN_COST, _MISPLACED_COST = 10, 6
+_CLEAR_MARGIN, _PLAUSIBLE_COST = 2, 7
+_LEGACY = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman"}
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+
+
+def decode(data: bytes, name: _Name = None) -> str:
+    """Decode a whole file to composed (NFC) text with Unix line ends.
+
+    >>> decode("Un été à la mer\\r".encode("mac_roman"))
+    'Un été à la mer\\n'
+    """
+    return "".join(_tidy(_decode_blocks(iter([data]), name), name))
 
 
 def read_text(path: Path) -> str:
     try:
-        return decode(path.read_bytes(), path)
+        with path.open("rb") as file:
+            blocks, size = [], 0
+            while block := file.read(_BLOCK):
+                blocks.append(block)
+                if (size := size + len(block)) > MAX_FILE_BYTES:
+                    raise CausetteError(f"larger than {MAX_FILE_BYTES >> 20} MB", file=path)
     except OSError as error:
         raise CausetteError(f"cannot read: {error.strerror}", file=path) from error
+    return decode(b"".join(blocks), path)
+
+
+def stream_text(file: IO[bytes], name: _Name = None) -> Iterator[str]:
+    """Like `decode`, piece by piece, and without waiting on a pipe for more than has arrived."""
+    read = getattr(file, "read1", file.read)
+    return _tidy(_decode_blocks(iter(lambda: read(_BLOCK), b""), name), name)
+
+
+def _decode_blocks(blocks: Iterator[bytes], name: _Name) -> Iterator[str]:
+    head = b""
+    for block in blocks:
+        head += block
+        if len(head) >= 4 or head.endswith(b"\n"):
+            break
+    for signature, kind in _SIGNATURES.items():
+        if head.startswith(signature):
+            raise CausetteError(f"this is {kind}, not plain text", file=name)
+    encoding = next((codec for mark, codec in _MARKS if head.startswith(mark)), None)
+    blocks = chain([head], blocks)
+    if encoding := encoding or _unmarked_utf16(head):
+        yield from _decode_as(encoding, blocks, name)
+        return
+    # Plain ASCII is the same in every encoding that is left, so the choice can wait.
+    line = 1
+    for block in blocks:
+        if not block.isascii():
+            break
+        line += block.count(b"\n")
+        yield block.decode("ascii")
+    else:
+        return
+    _refuse_binary(block[:_BLOCK].decode("latin-1"), name)
+    while not (encoding := _guess(block, name, line, last=False)):
+        more = next(blocks, b"") if len(block) < _BLOCK else b""
+        if not more:
+            encoding = _guess(block, name, line, last=True)
+            break
+        block += more
+    yield from _decode_as(encoding or "utf-8", chain([block], blocks), name, line)
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    """In UTF-16, Latin text has a zero in every other byte."""
+    even, odd = head[:4096:2], head[1:4096:2]
+    for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if high.count(0) > len(high) / 2 and low.count(0) <= len(low) / 20:
+            return encoding
+    return None
+
+
+def _decode_as(encoding: str, blocks: Iterable[bytes], name: _Name, line: int = 1) -> Iterator[str]:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    for block in chain(blocks, [None]):
+        try:
+            text = decoder.decode(block or b"", final=block is None)
+        except UnicodeDecodeError as error:
+            line += error.object.count(b"\n", 0, error.start)
+            label = _LEGACY.get(encoding) or encoding.removesuffix("-sig").upper()
+            cause = f"not valid {label} here: the text is damaged, or mixes encodings"
+            raise CausetteError(cause, file=name, line=line) from error
+        line += text.count("\n")
+        yield text
+
+
+def _guess(data: bytes, name: _Name, line: int, last: bool) -> str | None:
+    """The encoding of bytes that are not all ASCII, or None if more of them are needed."""
+    as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(data, final=last)
+    if as_utf8.isascii():
+        return None
+    invalid = as_utf8.count("\ufffd") - data.count("\ufffd".encode())
+    if 2 * invalid < len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
+        return "utf-8"
+    first = next(at for at, byte in enumerate(data) if byte > 0x7F)
+    sample = data[max(0, first - 1) : first + _BLOCK]
+    (best, encoding), (other, _) = sorted((_cost(sample, codec), codec) for codec in _LEGACY)
+    plausible = best <= _PLAUSIBLE_COST * sum(byte > 0x7F for byte in sample)
+    if plausible and other - best >= _CLEAR_MARGIN * (1 if last else 3):
+        return encoding
+    if not last:
+        return None
+    line += data.count(b"\n", 0, first)
+    if not plausible:
+        cause = "the encoding is none of UTF-8, UTF-16, Windows-1252 and Mac Roman"
+    else:
+        word = re.sub(rb"(?s)\s.*", b"", data[first : first + 12])
+        readings = (
+            f"{label} ({word.decode(codec, 'replace')!r})" for codec, label in _LEGACY.items()
+        )
+        cause = f"the encoding could be {' or '.join(readings)}"
+    raise CausetteError(f"{cause}: save the text as UTF-8", file=name, line=line)
+
+
+def _cost(data: bytes, encoding: str) -> int:
+    text = f" {data.decode(encoding, 'replace')}  "
+    total = 0
+    for found in _NOT_ASCII.finditer(text):
+        before, character, after = text[found.start() - 1 : found.end() + 1]
+        if character.isupper():
+            misplaced = before.islower() or not (
+                before.isalpha() or after.isalpha() or character == "À"
+            )
+        elif character.isalpha():
+            misplaced = not (before.isalpha() or after.isalpha() or character in "àôº")
+        else:
+            misplaced = before.isalpha() and after.isalpha() and character not in "’\xa0\xad·"
+        total += _COSTS.get(character, _UNKNOWN_COST) + _MISPLACED_COST * misplaced
+    return total
+
+
+def _refuse_binary(text: str, name: _Name) -> None:
+    """A stray control character is tolerated; a zero byte, or many of them, is not text."""
+    if "\0" in text or len(_CONTROL.findall(text)) > max(2, len(text) / 50):
+        raise CausetteError("this is binary data, not text", file=name)
+
+
+def _tidy(pieces: Iterable[str], name: _Name) -> Iterator[str]:
+    held, after_return = "", False
+    for piece in filter(None, pieces):
+        _refuse_binary(piece, name)
+        text = held + (piece.removeprefix("\n") if after_return else piece)
+        after_return = piece.endswith("\r")
+        # Where a long file was cut, the next piece may begin with this letter's accent.
+        cut = len(text) - (len(piece) > _BLOCK // 8 and text[-1].isalpha())
+        text, held = text[:cut].removesuffix("\x1a"), text[cut:]
+        if text:
+            yield _LINE_END.sub("\n", unicodedata.normalize("NFC", text))
+    if held:
+        yield unicodedata.normalize("NFC", held)
