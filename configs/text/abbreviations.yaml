@@ -138,6 +138,7 @@ leading:
 
 before_name:
   M.: monsieur
+  M: monsieur
   Mr: monsieur
   MM: messieurs
   Mrs: madame

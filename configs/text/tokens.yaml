@@ -32,3 +32,12 @@ openers: [et, mais, puis, donc, car, alors, ou, parce, quand, lorsque, qui, que,
 sentence_starters: [il, elle, ils, elles, on, nous, vous, je, tu, j, c, l, ce, cet, cette, ces,
   cela, ça, le, la, les, un, une, des, mais, et, puis, en, dans, pour, si, mon, son, sa, ses, au,
   alors, ensuite, donc, quand, après, depuis, tout, voici, voilà, merci]
+# Tags of the words that spelling out adds, where the lexicon's noun would be the wrong guess.
+written_by_rules:
+  ADP: [à, au, de, d', par, pour, sur, avant, après]
+  CCONJ: [et, ou]
+  DET: [le, l', notre, quelques, quelque]
+  ADV: [plus, moins, environ]
+  PRON: [il, vous, te]
+  VERB: [égale, plaît, divisé]
+  ADJ: [carré, carrés, cube, cubes, saint, sainte, saints, saintes, demi, demie]

@@ -59,7 +59,7 @@ def find_abbreviation(word: str, before: str, after: str) -> Abbreviation | None
         ("before_number", not counted and not plain_noun and _NUMBER.match(after), False),
         ("after_number", counted, True),
         ("before_number", counted and _NUMBER.match(after), False),
-        ("before_name", _NAME.match(after) and not (counted and word == "M."), False),
+        ("before_name", _NAME.match(after) and not (counted and word in ("M", "M.")), False),
         ("before_place", _PLACE.match(after) and (counted or len(word) > 2), False),
         ("leading", True, False),
         ("anywhere", True, True),

@@ -22,7 +22,8 @@ _ODD = re.compile(r"[^\t\n\r -~¡-¬®-³µ-¹»-ſ…–—€]")
 _INVISIBLE = "\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufe00-\ufe0f"
 _MARKS = "\u0300-\u036f"
 _RESIZED = re.compile(
-    rf"(?P<gone>\u00ad\r?\n[ \t]*|[{_INVISIBLE}]+|(?<=\w)\u200d|(?<=[^\W\d]-)\r?\n[ \t]*(?=[^\W\d]))"
+    rf"(?P<gone>\u00ad\r?\n[ \t]*|[{_INVISIBLE}]+|(?<=\w)\u200d"
+    r"|(?<=[^\W\d]-)\r?\n[ \t]*(?=[^\W\d]))"
     rf"|(?P<accented>[^\W\d][{_MARKS}]+)|(?P<stray>[{_MARKS}]+)"
     r"|(?P<styled>[ﬀ-ﬆĳĲ℃℉№ᵉʳˢᵈᵐᵗᵒⁿᵍˡᵉ\U0001d400-\U0001d7ff])"
 )

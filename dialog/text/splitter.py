@@ -19,6 +19,7 @@ MAX_SENTENCE = 1000
 
 SENTENCE_END = "\x1e"
 PARAGRAPH_END = "\u2029"
+STAND_IN = "\ufffc"  # for a word that is neither to be split nor read by rule
 
 _LOOKAHEAD = 200
 _NARROWEST_WRAP, _WIDEST_WRAP = 28, 132
@@ -43,7 +44,7 @@ _SOFT_CUTS = (
 
 
 class Span(NamedTuple):
-    """A sentence's text, its offset, and whether a paragraph is known to begin with it."""
+    """A sentence's text, its offset, and whether a paragraph is known to end with it."""
 
     text: str
     start: int
@@ -151,7 +152,7 @@ class _Splitter:
         if following and not following.isspace():
             return self._is_glued_start(at, end)
         sentence = text[self.start : end]
-        if not any(map(str.isalnum, sentence)):
+        if not any(map(str.isalnum, sentence)) and STAND_IN not in sentence:
             return False
         if marks == ".":
             return self._dot_ends_sentence(at)
@@ -205,7 +206,7 @@ class _Splitter:
         last_word = line.rpartition(" ")[2]
         if not opening.strip() or _RULE.match(opening):
             return True
-        first = opening.lstrip(" \t>*_«\"“(\xa0")[:1]
+        first = opening.lstrip(' \t>*_«"“(\xa0')[:1]
         is_item = bool(_ITEM.match(opening))
         if is_item and (_ITEM.match(line) or line.endswith((":", ";"))):
             return True

@@ -124,7 +124,7 @@ def _owns_dot(text: str, start: int, end: int) -> bool:
     if could_abbreviate(word) and find_abbreviation(word, text[max(0, start - 12) : start], after):
         return True
     if word in _phrase_parts() or is_initials(word):
-        return "." in word[:-1] or bool(after.strip(" \n\r»\")”"))
+        return "." in word[:-1] or bool(after.strip(' \n\r»")”'))
     return "." in word[:-1]
 
 

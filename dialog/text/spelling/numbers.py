@@ -1,0 +1,230 @@
+"""Numbers that are not plain counts: ordinals, fractions, codes, and the marks between numbers."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from dialog.config import load_config
+from dialog.text.numerals import MAX_DIGITS, cardinal, digit_group, ordinal, roman_value
+from dialog.text.spelling.amounts import Amount
+from dialog.text.spelling.line import Line
+from dialog.text.spelling.units import unit_names, unit_pattern
+
+_CONFIG = load_config("text/numbers")
+_ORDINAL = re.compile(r"(?P<digits>[0-9][0-9 ]*)(?P<ending>[a-zè]+)")
+_ROMAN = re.compile(
+    r"(?P<letters>[IVXLCDM]+|[ivx]+(?=e))(?P<ending>i?[eè]mes?|ers?|è?res?|es?|nde?)?"
+)
+_FRACTION = re.compile(r"(?P<top>[0-9]+)[/⁄](?P<bottom>[0-9]+)(?P<ending>[a-zè]*)")
+_TELEPHONE = re.compile(
+    r"(?:\+ ?[0-9]{1,3}(?: ?\(0\))?(?:[ .-]?[0-9]){7,12}"
+    r"|0[0-9](?:[ .-]?[0-9]{2}){4}|0 ?8[0-9]{2}(?: [0-9]{2,3}){2,3}"
+    r"|0[0-9]{1,3}[ /][0-9]{2,3}(?:[ .][0-9]{2}){2}"
+    r"|\(?[0-9]{3}\)?[ -][0-9]{3}-[0-9]{4}|[0-9]{1,2}(?: [0-9]{2}){3}(?: [0-9]{2,3})*)(?![0-9])"
+)
+# A country's code, a group as it is written, or else pairs counted from the end.
+_TELEPHONE_GROUP = re.compile(
+    r"(?<=\+)(?:3[23]|41)|(?<![0-9])[0-9]{1,3}(?![0-9])|[0-9](?=(?:[0-9]{2})*(?![0-9]))|[0-9]{2}"
+)
+_RANGE_START = re.compile(r"(?<![0-9][-–])(?<![0-9])([0-9][0-9,h]*)(?:e|er| ?h| ?[%€°])? ?$")
+_RANGE_END = re.compile(r" ?([0-9][0-9,h]*)(?![0-9,h]|[-–][0-9])")
+_YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
+
+
+def read_ordinal(line: Line, index: int) -> int | None:
+    """ "12e", "1re", "2nd", and "6°" where it is no temperature."""
+    form = line.form(index)
+    if written := _ORDINAL.fullmatch(form):
+        digits = written["digits"].replace(" ", "")
+        if len(digits) <= MAX_DIGITS:
+            return _say_ordinal(line, index, int(digits), written["ending"])
+    if form.isdigit() and len(form) < 3 and line.form(index + 1) == "°":
+        following = line.form(index + 2)
+        numbers_item = index == 0 and not following.islower() and int(form) <= 20
+        if numbers_item or following in _CONFIG["ranked"]:
+            _say_ordinal(line, index, int(form), "e")
+            return line.ends[index + 1]
+    return None
+
+
+def _say_ordinal(line: Line, index: int, number: int, ending: str) -> int:
+    plural = "s" * ending.endswith("s")
+    ending = ending.removesuffix("s")
+    if number == 2 and ending in ("d", "nd", "de", "nde"):
+        spoken = "seconde" if ending.endswith("e") else "second"
+    else:
+        unmarked = not ending.endswith(("er", "re"))
+        feminine = line.counts_feminine(line.ends[index], False) if unmarked else ending != "er"
+        spoken = ordinal(number, line.region, feminine and ending != "ier")
+    head, _, last = spoken.rpartition(" ")
+    line.say_token(head, index, "NUM")
+    return line.say_token(last + plural, index, "ADJ")
+
+
+def read_roman(line: Line, index: int) -> int | None:
+    """Roman numerals, where the letters cannot be a word, an initial or an acronym."""
+    written = _ROMAN.fullmatch(line.form(index).removesuffix("."))
+    value = roman_value(written["letters"].upper()) if written else None
+    if not written or not value:
+        return None
+    letters, ending = written["letters"], written["ending"]
+    before, after = "".join(line.previous(index)), line.form(index + 1).lower()
+    ranked = after in _CONFIG["ranked"]
+    small = value < 40
+    if ending:
+        is_word = (len(letters) == 1 and not small) or (letters.islower() and "siècle" not in after)
+        fits = (value == 1) == ("r" in ending) and (value == 2 or "d" not in ending)
+        return _say_ordinal(line, index, value, ending) if fits and not is_word else None
+    if before in _CONFIG["rulers"] or before in _CONFIG["queens"]:
+        if not small or (len(letters) == 1 and line.form(index + 1).istitle()):
+            return None
+        if value == 1:
+            return _say_ordinal(line, index, 1, "re" if before in _CONFIG["queens"] else "er")
+    elif ranked and small:
+        return _say_ordinal(line, index, value, "e")
+    elif not (
+        (before in _CONFIG["labels"] and (small or len(letters) > 1))
+        or (small and len(letters) > 1 and letters != "XXX")
+        or (small and index == 0 and after in (".", ")"))
+        or len(letters) > 3
+        or (before == "en" and letters.startswith("MM"))
+    ):
+        return None
+    return line.say_token(cardinal(value, line.region), index, "NUM")
+
+
+def read_fraction(line: Line, index: int) -> int | None:
+    """ "3/4", "½", "1 1/2", and the slash of "15/20" and "2019/2020"."""
+    form = line.form(index)
+    written = _FRACTION.fullmatch(unicodedata.normalize("NFKC", form))
+    if not written:
+        return None
+    top, bottom = int(written["top"]), int(written["bottom"])
+    after = line.form(index + 1)
+    if not (written["ending"] or len(form) == 1 or _is_fraction(line, index, top, bottom)):
+        in_series = _YEAR.fullmatch(written["top"]) or top == bottom == 50 or after == "/"
+        line.say_token(digit_group(written["top"], line.region), index, "NUM")
+        line.say_token("" if in_series else "sur", index)
+        return line.say_token(digit_group(written["bottom"], line.region), index, "NUM")
+    end = line.ends[index]
+    unit = unit_pattern().match(line.text, end)
+    name = unit_names()[unit["unit"]] if unit else None
+    mixed = line.form(index - 1).isdigit() or line.form(index - 1) in (
+        "h",
+        "heure",
+        "heures",
+        "ans",
+    )
+    if mixed:
+        line.say_token("et", index)
+    part = _CONFIG["fractions"].get(bottom) or ordinal(bottom, line.region)
+    feminine = bottom == 2 and (name.feminine if name else line.counts_feminine(end, False))
+    if not (mixed and (top, bottom) == (1, 2)):
+        line.say_token(cardinal(top, line.region, feminine), index, "NUM")
+    line.say_token(part + "s" * (top > 1 and bottom != 3), index, "ADJ" if bottom == 2 else "NOUN")
+    if not unit or not name:
+        return end
+    joint = "" if bottom == 2 or mixed else "d'" if name.singular[0] in "aeiouh" else "de "
+    return line.say(joint + name.singular, *unit.span("unit"))
+
+
+def _is_fraction(line: Line, index: int, top: int, bottom: int) -> bool:
+    if bottom < 2 or line.form(index).startswith("0"):
+        return False
+    if line.form(index + 1) in ("de", "des", "du", "d'") and top < bottom != 20:
+        return True
+    if set(line.previous(index, 3)) & set(_CONFIG["marks"]):
+        return False
+    return top == 1 or top < bottom < 10 or (top < bottom and bottom in (16, 100, 1000))
+
+
+def read_telephone(line: Line, index: int) -> int | None:
+    """Groups of digits, each with a breath after it."""
+    number = line.match(_TELEPHONE, index)
+    if not number or number.end() not in line.ends:
+        return None
+    if number[0].startswith("+"):
+        line.say_token("plus", index)
+    written = number[0].replace("(0)", "   ")
+    for count, group in enumerate(_TELEPHONE_GROUP.finditer(written)):
+        if count:
+            line.add_break()
+        start, end = (number.start() + position for position in group.span())
+        line.say(digit_group(group[0], line.region), start, end, "NUM")
+    return number.end()
+
+
+def read_dotted(line: Line, index: int) -> int | None:
+    """Versions, section numbers and network addresses: "2.0", "3.1.4"."""
+    form = line.form(index)
+    if not re.fullmatch(r"[0-9]+(?:\.[0-9]+)+", form):
+        return None
+    before = line.form(index - 1)
+    named = before.lower() in _CONFIG["versions"] or (index > 1 and before[:1].isupper())
+    amount = Amount.parse(form)
+    if amount and (not amount.decimals or unit_pattern().match(line.text, line.ends[index])):
+        return None
+    if amount and not named and not form.endswith(".0") and index:
+        return None
+    spoken = " point ".join(digit_group(part, line.region) for part in form.split("."))
+    return line.say_token(spoken, index, "NUM")
+
+
+def read_digit_groups(line: Line, index: int) -> int:
+    """The last resort: each run of digits by itself."""
+    groups = re.findall(r"[0-9]+", line.form(index))
+    return line.say_token(" ".join(digit_group(g, line.region) for g in groups), index, "NUM")
+
+
+def read_dash(line: Line, index: int) -> int | None:
+    """A dash next to a number: a sign, a subtraction, a range or a score."""
+    start, end = line.starts[index], line.ends[index]
+    high = _RANGE_END.match(line.text, end)
+    if line.form(index) not in ("-", "–") or not line.form(index + 1)[:1].isdigit():
+        return None
+    low = _RANGE_START.search(line.text, max(0, start - 16), start)
+    joined = line.touches_previous(index) and line.form(index - 1) not in "([=:/"
+    if line.touches_previous(index + 1) and not joined:
+        return line.say_token("moins", index)
+    if low and "=" in line.text[end : end + 30]:
+        return line.say_token("moins", index)
+    if not low or not high:
+        return end if joined else None
+    opener = line.text[max(0, low.start() - 12) : low.start()].lower().split()[-2:]
+    if opener[-1:] == ["entre"]:
+        return line.say_token("et", index)
+    if opener[-1:] == ["du"]:
+        return line.say_token("au", index)
+    years = (_YEAR.fullmatch(low[1]) and _YEAR.fullmatch(high[1])) or opener[:1] == ["guerre"]
+    reference = high[1].startswith("0") and len(high[1]) > 1 and "h" not in high[1]
+    if opener[-1:] == ["de"] and opener[:1] != ["guerre"] and years:
+        return line.say_token("à", index)
+    reference = reference or (bool(_YEAR.fullmatch(low[1])) and len(high[1]) != 4)
+    reference = reference or opener[-1:] in (["article"], ["l'article"], ["art."], ["n°"], ["l."])
+    return end if years or reference else line.say_token("à", index)
+
+
+def read_slash(line: Line, index: int) -> int | None:
+    """ "24h/24" and "4,5/5"; in a series such as "17/18/19" the slash is silent."""
+    if line.form(index) != "/" or not line.form(index + 1)[:1].isdigit():
+        return None
+    if not line.touches_previous(index):
+        return None
+    in_series = "/" in line.form(index + 1) + line.form(index - 1) + line.form(index + 2)
+    return line.say_token("" if in_series else "sur", index)
+
+
+def read_exponent(line: Line, index: int) -> int | None:
+    """ "10⁶" and "H₂O". After a word, raised digits call a footnote, and are not said."""
+    form = line.form(index)
+    digits = unicodedata.normalize("NFKC", form)
+    if digits == form or not re.fullmatch(r"−?[0-9]+", digits):
+        return None
+    spoken = "moins " * (digits[0] == "−") + digit_group(digits.lstrip("−"), line.region)
+    if form[0] not in "⁰¹²³⁴⁵⁶⁷⁸⁹⁻":
+        return line.say_token(spoken, index, "NUM")
+    base = line.form(index - 1)
+    if (base.isalpha() and len(base) > 2) or base in (".", ",", "»"):
+        return line.ends[index]
+    return None if form in ("²", "³") else line.say_token(f"puissance {spoken}", index)
