@@ -1,0 +1,11 @@
+# The preposition, then the form, lemma, tag and features of the word joined to it.
+au: [à, le, le, DET, &singular {Definite: Def, Gender: Masc, Number: Sing, PronType: Art}]
+du: [de, le, le, DET, *singular]
+aux: [à, les, le, DET, &plural {Definite: Def, Number: Plur, PronType: Art}]
+des: [de, les, le, DET, *plural]
+auquel: [à, lequel, lequel, PRON, &one {Gender: Masc, Number: Sing, PronType: Rel}]
+duquel: [de, lequel, lequel, PRON, *one]
+auxquels: [à, lesquels, lequel, PRON, &masculine {Gender: Masc, Number: Plur, PronType: Rel}]
+desquels: [de, lesquels, lequel, PRON, *masculine]
+auxquelles: [à, lesquelles, lequel, PRON, &feminine {Gender: Fem, Number: Plur, PronType: Rel}]
+desquelles: [de, lesquelles, lequel, PRON, *feminine]

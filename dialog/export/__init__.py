@@ -1,0 +1,1 @@
+"""Analysed sentences in the forms that other programs and people read."""
