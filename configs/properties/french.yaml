@@ -31,7 +31,7 @@ compounds:
     - un peu
     - un petit peu
 
-# A word may fall in several categories: "nous" is a subject, a clitic or a pronoun.
+# A word may fall in several categories: "nous" is a clitic or a pronoun that stands alone.
 categories:
   Prep: {label: ADP}
   All: {label: ADJ DET, form: tout toute tous toutes}
@@ -67,7 +67,9 @@ categories:
       -je -tu -il -ils -elle -elles -on -nous -vous -ce -t-il -t-elle -t-on -moi -toi -y -en
   Place: {label: PRON ADV, form: dont où}
   Quote: {label: PUNCT, form: '« " “'}
-  Subject: {label: PRON, form: je j' tu il elle on nous vous ils elles ce c' ç'}
+  Subject: {label: PRON, form: je j' tu il elle on ils elles ce c' ç'}
+  # Subject or object ("il vous voit", "vous voyez"), so its agreement cannot be checked.
+  WeYou: {label: PRON, form: nous vous}
   Ne: {form: ne n'}
   Clitic: {label: PRON, form: me m' te t' se s' nous vous le la l' les lui leur y en}
   Inverted:
@@ -86,7 +88,7 @@ categories:
   Conjunct: {label: SN}
   Topic: {label: SN Coordination}
   Object: {label: SN Coordination}
-  Tensed: {label: NV, VerbForm: Fin, lacks: Subject Inverted, Mood: Ind Cnd Sub}
+  Tensed: {label: NV, VerbForm: Fin, lacks: Subject WeYou Inverted, Mood: Ind Cnd Sub}
   Kernel: {label: NV, VerbForm: Fin}
   Untensed: {label: NV, VerbForm: Inf Part}
   Modifier: {label: GP GA GR PV}
@@ -106,7 +108,7 @@ shared:
     exclusion:
       - Num != Figure
       - Quality != Num
-      - Pronoun != Early|Adj|Quote
+      - Pronoun != Num|Early|Adj|Quote
     dependency:
       - "Det ~ Noun|Bare: Gender Number"
       - "Early|Adj|All ~ Noun|Bare: Gender Number"
@@ -119,9 +121,9 @@ layers:
   - NV:
       include: [verbal]
       obligation: Verb|Infinitive
-      uniqueness: [Subject, Inverted]
+      uniqueness: [Subject|WeYou, Inverted]
       linearity:
-        - Subject < Ne|Clitic < Verb|Infinitive < Inverted|Enclitic
+        - Subject|WeYou < Ne|Clitic < Verb|Infinitive < Inverted|Enclitic
       dependency: ["Subject ~ Verb: Person Number"]
       adopts: [Subject, Ne, Clitic]
     PV:
