@@ -51,5 +51,7 @@ question_words: [où, quand, comment, combien, pourquoi, quel, quelle, quels, qu
                  laquelle, lesquels, lesquelles, auquel, duquel, qui, que, "qu'", quoi]
 # These ask the question even in place ("ça coûte combien ?"); the others must open or end it.
 question_words_in_place: [combien, quel, quelle, quels, quelles]
+# With no inversion and a second verb to come, these ask nothing ("quand tu pourras, tu viendras ?").
+also_conjunctions: [quand]
 # These make a question of a sentence typed with no final mark.
 question_openers: [est -ce que, "est -ce qu'", "qu' est -ce", pourquoi, combien, comment]

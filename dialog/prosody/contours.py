@@ -20,7 +20,9 @@ def question_word(words: Sequence[Word]) -> Word | None:
         following = words[index + 1] if index + 1 < len(words) else None
         if text in rules["question_words"]:
             inverted = any(later.text.startswith("-") for later in words[index + 1 : index + 3])
-            conjunction = word.pos == "SCONJ" and not inverted and following is not None
+            verbs = sum(later.features.get("VerbForm") == "Fin" for later in words[index:])
+            joins = word.pos == "SCONJ" or (text in rules["also_conjunctions"] and verbs > 1)
+            conjunction = joins and not inverted and following is not None
             relative = index > 0 and "Rel" in word.features.get("PronType", "") and not inverted
             if opens_clause and not conjunction and not relative:
                 return word

@@ -90,7 +90,7 @@ def _ending(sentence: Sequence[Group], style: dict[str, Any]) -> Iterator[_Targe
     phones = [phone for syllable in syllables[index:] for phone in syllable.phones]
     voiced = [p for p in phones[phones.index(final.nucleus) :] if p.ipa not in _VOICELESS]
     tail = [(100, ending["tail"] * scale)]
-    if voiced[-1] is final.nucleus:
+    if not voiced or voiced[-1] is final.nucleus:
         yield final, final.nucleus, tone + tail
     else:
         yield final, final.nucleus, tone

@@ -1,0 +1,131 @@
+"""A word's possible readings, made ready to be ranked by the network's probabilities."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from dialog.config import load_config
+from dialog.lexicon.inflection import inflect
+from dialog.text.tagging.candidates import Accents, Candidate
+from dialog.text.tagging.clues import FREQUENCY_FLOOR
+from dialog.text.tagging.labels import COLUMNS, label_values
+from dialog.utterance import Features, Reading
+
+_AGREEING = ("Gender", "Number")
+
+
+class Option(NamedTuple):
+    reading: Reading
+    prior: float
+    columns: tuple[int, ...]  # of the labels that the reading asserts
+
+
+Options = list[tuple[int, list[Option]]]
+"""For each possible tag, its column and its readings."""
+
+
+def _specific(reading: Reading, prior: float) -> Iterator[Option]:
+    """One option for each way of settling the features that the reading leaves open."""
+    values = label_values(reading.features)
+    for combination in product(*values.values()):
+        chosen = dict(zip(values, combination, strict=True))
+        columns = tuple(COLUMNS[label] for label in chosen.items())
+        chosen.pop("Inflection", None)
+        features = reading.features
+        if any(features[name] != value for name, value in chosen.items()):
+            features = {**features, **chosen}
+        yield Option(reading._replace(features=features), prior, columns)
+
+
+def _open_agreement(pos: str, features: Features) -> Features:
+    """A noun or an adjective always has a gender and a number, even where its form hides them."""
+    if pos in ("NOUN", "ADJ") and not all(name in features for name in _AGREEING):
+        return {"Gender": "Masc,Fem", "Number": "Sing,Plur", **features}
+    return features
+
+
+def _further_tags(form: str, found: Sequence[Candidate]) -> list[str]:
+    rules = load_config("text/tagging")
+    if not found:
+        letters, digits = any(map(str.isalpha, form)), any(map(str.isdigit, form))
+        kind = ("with_digits" if digits else "word") if letters else "number" if digits else "mark"
+        return list(rules["unknown"][kind])
+    tags = list(rules["capitalised"]) if form[:1].isupper() else []
+    if all(origin != "exact" and entry.pos == "PROPN" for entry, origin in found):
+        tags += rules["unknown"]["word"]
+    for entry, _ in found:
+        tags += rules["conversions"].get(entry.pos, ())
+        if entry.features.get("VerbForm") == "Part":
+            tags += rules["participle_conversions"]
+    return tags
+
+
+def _converted(form: str, pos: str, found: Sequence[Candidate]) -> Reading:
+    """A reading that the lexicon lacks, built from the nearest one that it has."""
+    if pos == "PROPN" or not found:
+        return Reading(form, form if pos in ("PROPN", "X", "SYM") else form.lower(), pos, {})
+    entry, _ = max(found, key=lambda c: ("Gender" in c.entry.features, c.origin == "exact"))
+    if pos in ("VERB", "AUX"):
+        entry = next((c.entry for c in found if c.entry.pos in ("VERB", "AUX")), entry)
+        return Reading(entry.form, entry.lemma, pos, entry.features)
+    if pos not in ("NOUN", "ADJ", "DET", "PRON"):
+        return Reading(form.lower(), form.lower(), pos, {})
+    lemma = entry.lemma
+    if entry.features.get("VerbForm") == "Part":
+        masculine = {"VerbForm": "Part", "Tense": "Past", "Gender": "Masc", "Number": "Sing"}
+        is_past = entry.features.get("Tense") == "Past"
+        lemma = (inflect(entry.lemma, entry.pos, **masculine) if is_past else None) or entry.form
+    agreement = {name: entry.features[name] for name in _AGREEING if name in entry.features}
+    return Reading(entry.form, lemma, pos, agreement)
+
+
+def word_options(
+    form: str, found: Sequence[Candidate], accents: Accents, attested: Iterable[str]
+) -> Options:
+    rules = load_config("text/tagging")
+    factors = rules["origin_factors"]
+    if accents == "stripped" or form.isupper():
+        factors = {**factors, "accents": rules["stripped_accents_factor"]}
+    weighted = [
+        (
+            Reading(entry.form, entry.lemma, entry.pos, entry.features),
+            (entry.frequency + FREQUENCY_FLOOR) ** rules["frequency_power"] * factors[origin],
+        )
+        for entry, origin in found
+    ]
+    listed = {entry.pos for entry, _ in found}
+    for pos in dict.fromkeys([*_further_tags(form, found), *attested]):
+        if pos not in listed:
+            weighted.append((_converted(form, pos, found), 1.0))
+    by_tag: dict[int, list[Option]] = {}
+    for reading, prior in weighted:
+        opened = reading._replace(features=_open_agreement(reading.pos, reading.features))
+        column = COLUMNS.get(("Tag", reading.pos), COLUMNS["Tag", "X"])
+        by_tag.setdefault(column, []).extend(_specific(opened, prior))
+    return list(by_tag.items())
+
+
+def rank(options: Options, probabilities: Sequence[float]) -> list[Reading]:
+    """The readings with their probabilities, best first, the hopeless ones left out."""
+    if len(options) == 1 and len(options[0][1]) == 1:
+        return [options[0][1][0].reading]
+    least = load_config("text/tagging")["least_probability"]
+    total = sum([probabilities[column] for column, _ in options])
+    ranked = []
+    for column, readings in options:
+        share = probabilities[column] / total
+        if share < least:
+            continue
+        weights = []
+        for _, weight, columns in readings:
+            for label in columns:
+                weight *= probabilities[label]
+            weights.append(weight)
+        scale = share / sum(weights)
+        for option, weight in zip(readings, weights, strict=True):
+            if weight * scale >= least:
+                ranked.append(Reading(*option.reading[:4], weight * scale))
+    ranked.sort(key=lambda reading: -reading.probability)
+    return ranked
