@@ -1,0 +1,155 @@
+# The French that every domain shares. Single words are written without accents.
+
+# Spellings that count as one word.
+same:
+  de: [d, du, des]
+  a: [au, aux]
+  le: [l]
+  que: [qu]
+  ce: [c, cet, cette, ces]
+  ca: [cela, ceci]
+  je: [j]
+  me: [m]
+  te: [t]
+  se: [s]
+  ne: [n]
+  quel: [quelle, quels, quelles]
+  tout: [toute, tous, toutes]
+  premier: [premiere, 1er, 1ere, 1re]
+  deuxieme: [2e, 2eme, 2ieme, second]
+
+definite: [le, la, les]
+articles: [le, la, les, un, une, mon, ma, mes, ton, ta, tes, son, sa, ses, notre, nos, votre, vos, leur, leurs, ce]
+plural_articles: [les, des, aux, mes, tes, ses, nos, vos, leurs, ces, tous, toutes]
+own: [mon, ma, mes]
+prepositions: [a, de, dans, sur, en, pour, par, avec, sans, sous, vers, chez, pendant, sauf, apres, avant]
+except: [sauf, excepte, hormis]
+connectors: [et, puis, ensuite, mais]
+negations: [pas, jamais, aucun, aucune, rien, nullement]
+negations_after_ne: [plus, guere, personne]
+# Before a verb, these make the clause a story or a question, and not an order.
+subjects: [je, tu, il, elle, on, nous, vous, ils, elles, ce, ca, se]
+auxiliaries: [ai, as, avons, avez, ont, avais, avait, avaient, suis, es, est, sommes, etes, sont, etait, etaient, ete, vais, vont, viens, vient]
+question_words: [qui, que, quoi, quel, où, quand, comment, combien, pourquoi, lequel, laquelle]
+subordinators: [si, lorsque, parce, puisque, comme, sans]
+
+# They carry no request of their own.
+light: [
+  ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
+  deja, encore, toujours, maintenant, juste, vraiment, seulement, simplement, celui, celle, ceux, celles, ci, cependant, quelque, quelques,
+  chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, allez, tiens, ah, oh, eh, he, ok, voila, enfin,
+  plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, egalement, lesquels, lesquelles]
+light_verbs: [etre, avoir, faire, pouvoir, vouloir, aimer, souhaiter, desirer, falloir, devoir, aller, dire, savoir, venir, donner]
+
+pronouns: {le: le, la: la, l: l', les: les, il: il, elle: elle, ils: ils, elles: elles}
+# After "il", these show that it stands for nothing.
+impersonal: [falloir, y, agir, plaire, suffire, rester, paraitre, sembler]
+
+# Regular expressions, removed before anything else.
+hesitations:
+  - h*e+u+h*m*(?<!\beu)
+  - h+u+m+|h+m+|m{2,}h*|hem|e+h+m+|euf|pf+|bof|bah|ben|beh|bé|hein
+  - s[' ]?il[ -](?:te|vous)[ -]pla[iî]t
+  - comment dire|disons|du coup|alors|donc|genre(?! d)|en gros|tu vois|vous voyez|tu sais(?=\s*,)|vous savez(?=\s*,)|je te prie|je vous prie
+
+# Phrases, as in domain files.
+phrases:
+  # What leads up to an order.
+  request:
+    - "[est-ce que] (tu|vous|on) [ne] (pouvoir|vouloir) [pas] [bien]"
+    - "[ne] (pouvoir|vouloir) (tu|vous|on) [pas] [bien]"
+    - "[je|on|nous] (vouloir|aimer|souhaiter|désirer|préférer) [bien] [que (tu|vous|on)]"
+    - "(je|on) avoir (besoin|envie) (de|que tu|que vous)"
+    - "[il] (faut|faudrait) [que (tu|vous|on)]"
+    - "il (me|nous) (faut|faudrait)"
+    - "(tu|vous) (devoir|aller)"
+    - "[est-ce que] (ce|il) être possible de"
+    - "être (ce|il) possible de"
+    - "(ce|ça) serait (bien|gentil|sympa) (de|que tu|si tu)"
+    - "(merci|prière|essaie|essaye|essayez|tâche) de"
+    - "[ne] (oublie|oubliez) pas de"
+    - "(pense|pensez) à"
+    - "je (te|vous) (demande|prie|dis) de"
+    - "si (tu|vous) pouvoir"
+    - (veuillez|vas-y|c'est bon|c'est parti)
+    - en fait
+    - je (veux|voulais) dire
+    - j'ai dit
+  # What forbids the order that follows.
+  refusal:
+    - (inutile|interdit|défense|évite|évitez|arrête|arrêtez|cesse|cessez|hors de question|pas la peine|pas besoin) de
+  # What takes back the words before.
+  repair: [non, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
+  # Not a real negation.
+  no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas]
+  padding: [s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
+  asking: [est-ce, dis-moi, dites-moi, (vouloir|aimer) savoir, me dire, donne-moi, donnez-moi, me donner, tu sais, vous savez]
+
+# The moves that steer a call in any domain, the stronger first.
+acts:
+  slower:
+    - (plus|trop) (lentement|doucement|lent)
+    - (moins|trop|pas si) (vite|rapide|rapidement)
+    - (parler|aller|répéter) + (lentement|doucement)
+    - ralentir
+  faster: [(parler|aller) plus (vite|rapidement), accélérer, parler normalement]
+  repeat:
+    - (répéter|redire|bis)
+    - (pas|mal|rien) [bien|tout] (compris|entendu|saisi|suivi)
+    - (comprends|entends) (pas|rien|mal)
+    - (vous dites|tu dis|encore une fois|plaît-il)
+    - (vous avez|tu as|avez-vous|as-tu) dit [quoi]
+  undo: [(annule|annulez|annuler) ça, (remets|remettez|remettre) comme avant, (défais|défaites)]
+  cancel:
+    - (annuler|oublie|oubliez|oublions|oublier|abandonner|stop)
+    - laisser (tomber|béton)
+    - (tant pis|peu importe|pas grave|pas la peine|ça ne fait rien|ça fait rien)
+    - (tais-toi|taisez-vous|silence|chut)
+  help:
+    - (aide|aider|au secours|menu|sommaire|mode d'emploi)
+    - (que|quoi) + (savoir|pouvoir) [tu|vous] faire + (tu|vous)
+    - (tu|vous) servir à quoi
+    - à quoi + servir + (tu|vous)
+    - (pouvoir|puis) [je] [te|vous] (dire|demander) + (que|quoi) + je
+    - qui (êtes-vous|es-tu)
+  back: ["(revenir|retourner) [à|en arrière]", où en (étions-nous|était-on), on en était où]
+  goodbye:
+    - (au revoir|adieu|à bientôt|à plus|à demain|bye|ciao|tchao|raccrocher)
+    - (bonne|bon) (journée|soirée|après-midi|week-end|continuation|nuit)
+    - (c'est|ce sera|ça sera) tout
+    - (rien d'autre|plus rien|j'ai fini|j'ai terminé|ça ira|ça me suffit|ça suffit)
+    - (pas|plus) [d'autre] [de] question
+  more: [la suite, continuer, poursuivre, et (après|ensuite|puis), quoi (d'autre|encore), dites-m'en plus, en savoir plus, plus de (détail|précision), le reste]
+  unsure: ["[je] [ne] (sais|savons) (pas|plus)", aucune idée, sais rien, pas sûr, chais pas]
+  no:
+    - (non|nan|négatif|nullement|aucunement)
+    - (pas du tout|pas vraiment|pas encore|pas maintenant|pas ça|c'est faux)
+    - (absolument|surtout|certainement|sûrement) pas
+    - (bien sûr|je crois) que non
+    - "[ne] (crois|pense) pas"
+    - (aucun|aucune|ni l'un ni l'autre)
+  yes:
+    - (oui|ouais|ouaip|yes|si|ok|okay|d'accord|dac|affirmatif|exact|exactement|absolument|évidemment|effectivement|volontiers|certainement)
+    - (bien sûr|bien entendu|tout à fait|en effet|c'est ça|c'est bien ça|c'est cela|c'est le cas|voilà)
+    - (vas-y|allez-y|je veux bien|je confirme|confirme|pourquoi pas|avec plaisir|fais-le|faites-le|ça marche)
+  thanks:
+    - merci [beaucoup|bien|infiniment|mille fois]
+    - remercier
+    - (parfait|super|génial|entendu|impeccable|très bien|c'est noté|c'est gentil|c'est clair|j'ai compris|très aimable)
+  hello: [bonjour, bonsoir, salut, allô, coucou]
+  another: [autre (chose|question|demande), encore une (chose|question), j'ai une question]
+
+# Acts that are one only when the caller says nothing else.
+lone_acts:
+  repeat: [pardon, comment, quoi]
+  cancel: [rien, arrête, arrêtez, laisse, laissez]
+  more: [encore, ensuite, suite]
+  thanks: [bien, bon]
+
+ordinals:
+  - [premier, numéro (un|1), "1"]
+  - [deuxième, seconde, numéro (deux|2), deux, "2"]
+  - [troisième, numéro (trois|3), trois, "3"]
+  - [quatrième, numéro (quatre|4), quatre, "4"]
+last: [dernier]
+every: [les deux, les trois, tout, partout]

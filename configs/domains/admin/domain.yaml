@@ -1,0 +1,194 @@
+version: 1
+greeting: Bonjour, ici les renseignements administratifs. Que puis-je faire pour vous ?
+help: >-
+  Dites-moi quelle démarche vous intéresse, par exemple la carte d'identité ou le passeport.
+  Je peux vous dire où aller, quels papiers fournir, le prix, le délai et la validité.
+
+fallback:
+  read: dialog.conversation.guide.routing:read
+  answer: dialog.conversation.guide.consultation:answer
+  follow_up: dialog.conversation.guide.consultation:follow_up
+
+neutral:
+  - administratif
+  - appeler
+  - avoir besoin
+  - besoin
+  - cas
+  - concerner
+  - connaître
+  - demande
+  - demander
+  - dossier
+  - en tout
+  - environ
+  - établir
+  - exactement
+  - expliquer
+  - français
+  - général
+  - indiquer
+  - intéresser
+  - moyenne
+  - obtenir
+  - obtention
+  - (à|a) peu près
+  - parler
+  - propos
+  - question
+  - recevoir
+  - s'agir
+  - sujet
+  - téléphoner
+  - trouver
+
+aspects:
+  about:
+    name: l'essentiel
+    words:
+      - comment [faire]
+      - (que|quoi) faire
+      - que + faire
+      - comment + (se passer|marcher|procéder|s'y prendre|fonctionner)
+      - renseignement
+      - renseigner
+      - information
+      - info
+      - c'est quoi
+      - qu'est-ce que c'est
+  where:
+    name: où aller
+    words:
+      - où
+      - où + (aller|se rendre|rendre|adresser|déposer|présenter|acheter|trouver|procurer|retirer|passer|déplacer|chercher)
+      - (à|chez|auprès de|vers) qui
+      - qui + (adresser|contacter|voir|occuper|délivrer|tourner)
+      - quel (endroit|lieu|guichet|service|bureau|administration|mairie|organisme)
+      - (endroit|lieu|guichet|adresse)
+      - (mairie|préfecture|sous-préfecture)
+      - s'adresser
+      - (se|me) (déplacer|rendre)
+      - (en ligne|internet)
+  papers:
+    name: les papiers à fournir
+    words:
+      - (papiers|pièces|document|justificatifs|paperasse)
+      - (papier|pièce|document|justificatif|paperasse) + (fournir|apporter|amener|présenter|nécessaire|prévoir|falloir|joindre|demander|préparer|exiger|requis|liste|donner|montrer)
+      - quel (papier|pièce|justificatif)
+      - formalité
+      - démarches
+      - (procédure|marche à suivre)
+      - (fournir|apporter|amener|ramener|emmener|emporter|munir|joindre|préparer|prévoir)
+      - (venir|aller) avec quoi
+      - (falloir|besoin de) quoi
+      - de quoi + besoin
+      - que [me] faut-il
+      - ce qu'il [me|lui|nous] faut
+      - (mettre|contenir|constituer|composer) + dossier
+  cost:
+    name: le prix
+    words:
+      - combien
+      - (coûter|coût|prix|tarif|montant|frais|euro|argent|budget)
+      - (payer|payant|gratuit|gratuitement|gratis|cher|débourser|dépenser|facturer)
+      - combien + (valoir|revenir|compter|prévoir)
+  delay:
+    name: le délai
+    words:
+      - délai
+      - combien de (temps|jour|semaine|mois)
+      - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre|durer)
+      - (long|longtemps|rapide|rapidement|vite|attente|attendre|patienter)
+      - prendre [beaucoup] de temps
+      - quand + (prêt|recevoir|avoir|récupérer|arriver|disponible|chercher|retirer)
+  validity:
+    name: la validité
+    beats: [delay]
+    words:
+      - (validité|valable)
+      - valide + (combien de temps|combien d'année|combien d'an|quand|longtemps|encore|toujours)
+      - durée [de vie]
+      - combien (d'année|d'an)
+      - (durer|tenir|bon|garder) + (combien de temps|combien d'année|combien d'an)
+      - (expirer|périmer|renouveler|refaire) + (quand|au bout de|tous les combien)
+
+concepts:
+  person:
+    scope: call
+    speaker: self
+    values:
+      self: {name: vous, words: [pour moi, moi-même, la mienne, le mien, c'est moi]}
+      son: {name: votre fils, words: [fils, garçon, fiston, gamin]}
+      daughter: {name: votre fille, words: [fille, gamine]}
+      child: {name: votre enfant, words: [enfant, gosse, môme, mon petit, ma petite]}
+      baby: {name: votre bébé, words: [bébé, nourrisson, nouveau-né], implies: {age: minor}}
+      grandson: {name: votre petit-fils, words: [petit-fils]}
+      granddaughter: {name: votre petite-fille, words: [petite-fille]}
+      wife: {name: votre femme, words: [ma femme, mon épouse], implies: {age: adult}}
+      husband: {name: votre mari, words: [mon mari, mon époux], implies: {age: adult}}
+      mother: {name: votre mère, words: [ma mère, maman], implies: {age: adult}}
+      father: {name: votre père, words: [mon père, papa], implies: {age: adult}}
+      sister: {name: votre sœur, words: [sœur]}
+      brother: {name: votre frère, words: [frère]}
+  age:
+    scope: person
+    measure: years
+    values:
+      minor: {range: [0, 17], words: [mineur, ado, adolescent, collégien, moins de (18|dix-huit) ans]}
+      adult: {range: [18, 130], words: [majeur, adulte, retraité, plus de (18|dix-huit) ans]}
+  reason:
+    values:
+      first:
+        name: une première demande
+        words: [premier (demande|fois), premier, jamais eu]
+        hints: [achat, occasion]
+      renewal:
+        name: un renouvellement
+        words: [renouveler, renouvellement, refaire, périmer, périmé, expirer, expiration, plus (valable|valide|bon)]
+      lost:
+        name: une perte
+        beats: [renewal]
+        words: [perdre, perte, égarer, paumer, (plus|pas) + retrouver, trouver plus, disparaître, introuvable]
+      stolen:
+        name: un vol
+        beats: [renewal, lost]
+        words: [voler, vol, piquer, dérober, chourer, faucher, cambrioler, cambriolage, pickpocket]
+  place:
+    values:
+      france: {name: en France, words: [en France]}
+      abroad: {name: à l'étranger, words: ["[né] à l'étranger", hors de France]}
+
+questions:
+  place:
+    ask: Est-ce que cela s'est passé en France ?
+    yes: france
+    no: abroad
+    assume: france
+  age:
+    ask: Est-ce que {person} {être:person} {mineur:person} ?
+    yes: minor
+    no: adult
+  reason:
+    ask: Est-ce un renouvellement, une perte ou un vol ?
+    choices: [renewal, lost, stolen]
+    assume: first
+    assumption: Je suppose qu'il s'agit d'une première demande.
+
+items:
+  photo:
+    name: la photo d'identité
+    words: ["photo [d'identité]", photographie]
+    answers:
+      about: La photo doit dater de moins de six mois, et vous montrer de face, tête nue, sur un fond clair mais pas blanc.
+      where: Chez un photographe ou dans une cabine agréée.
+      validity: La photo doit dater de moins de six mois.
+      cost: Le prix de la photo est libre, il dépend du photographe ou de la cabine.
+  proof_of_address:
+    name: le justificatif de domicile
+    words: [(justificatif|preuve|attestation) de domicile]
+    answers:
+      about: &address >-
+        C'est un document à votre nom, de moins d'un an : une facture d'électricité, de gaz ou de
+        téléphone, un avis d'impôt ou une quittance de loyer.
+      papers: *address
+      validity: Le justificatif de domicile doit dater de moins d'un an.

@@ -1,0 +1,144 @@
+# In a tie the earlier frame wins, so the narrower ones come first.
+frames:
+  HassSetVolume:
+    action: dialog.conversation.home.media:set_volume
+    slots: {name: name, area: area, volume_level: &amount percent|level|number}
+    allows: [device=media_player, media, here, volume]
+    forms:
+      - {verb: &adjust [set, raise, lower, put_back, none], needs: [volume|media|device=media_player, *amount]}
+
+  HassSetVolumeRelative:
+    action: dialog.conversation.home.media:step_volume
+    slots: {name: name, area: area, floor: floor, amount: de percent|de number}
+    allows: [device=media_player, media, here, volume]
+    forms:
+      - {verb: [raise], needs: [volume|media|device=media_player], allows: [stronger], sets: {volume_step: up}}
+      - {verb: [lower], needs: [volume|media|device=media_player], allows: [weaker], sets: {volume_step: down}}
+      - {verb: [set, none], needs: [stronger], sets: {volume_step: up}}
+      - {verb: [set, none], needs: [weaker], sets: {volume_step: down}}
+
+  HassSetPosition:
+    action: dialog.conversation.home.devices:set_position
+    slots: {except: &except sauf name|sauf area, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, position: *amount}
+    allows: [position, here, everywhere]
+    forms:
+      - {verb: [set, open, close, raise, lift, lower, draw, put_back, none], needs: ["device=cover,valve", *amount]}
+
+  HassFanSetSpeed:
+    action: dialog.conversation.home.devices:set_speed
+    slots: {name: name, area: area, floor: floor, percentage: *amount}
+    allows: [speed, brightness, here, everywhere]
+    forms:
+      - {verb: [set, switch_on, raise, lower, put_back, none], needs: [device=fan, *amount]}
+
+  HassClimateSetTemperature:
+    action: dialog.conversation.home.climate:set_temperature
+    slots: {name: name, area: area, floor: floor, temperature: à degrees|sur degrees|object degrees|à number|sur number|object number|subject degrees}
+    allows: [device=climate, heat, here, everywhere]
+    requires: [temperature]
+    forms:
+      - {verb: [set, warm, raise, lower, put_back, switch_on], needs: [à degrees|sur degrees|object degrees]}
+      - {verb: [set, warm, raise, lower, put_back, switch_on, none], needs: [heat|device=climate, à number|sur number|object number|à degrees|sur degrees|object degrees|subject degrees]}
+      - {verb: [none], needs: [area|floor|here, à degrees|object degrees|subject degrees]}
+      - {verb: [warm], needs: [à number]}
+      - {verb: [set], needs: [heat|device=climate]}
+
+  ClimateSetRelative:
+    action: dialog.conversation.home.climate:step_temperature
+    slots: {name: name, area: area, floor: floor, amount: degrees|number}
+    allows: [device=climate, heat, here, everywhere]
+    forms:
+      - {verb: [raise], needs: [heat|device=climate|degrees], sets: {step: up}}
+      - {verb: [lower], needs: [heat|device=climate|degrees], sets: {step: down}}
+      - {verb: [set, none], needs: [warmer], sets: {step: up}}
+      - {verb: [set, none], needs: [cooler], sets: {step: down}}
+
+  LightSetRelative:
+    action: dialog.conversation.home.devices:step_brightness
+    slots: {name: name, area: area, floor: floor, label: label, amount: de percent|de number}
+    allows: [device=light, brightness, here, everywhere]
+    forms:
+      - {verb: [raise], needs: [brightness|device=light], sets: {step: up}}
+      - {verb: [lower], needs: [brightness|device=light], sets: {step: down}}
+      - {verb: [set, none], needs: [brighter], sets: {step: up}}
+      - {verb: [set, none], needs: [dimmer], sets: {step: down}}
+      - {verb: [set, none], needs: [stronger, brightness|device=light], sets: {step: up}}
+      - {verb: [set, none], needs: [weaker, brightness|device=light], sets: {step: down}}
+
+  HassLightSet:
+    action: dialog.conversation.home.devices:set_light
+    slots: {except: *except, name: name, area: area, floor: floor, label: label, color: color}
+    allows: [device=light, brightness, hue, tone, here, everywhere]
+    forms:
+      - verb: &light [set, switch_on, illuminate, open, raise, lower, put_back, none]
+        needs: [tone]
+        slots: {temperature: warmth|number}
+        sets: &lights {domain: light}
+      - {verb: *light, needs: [&lit device=light|brightness|hue|area|floor|here], slots: {temperature: warmth}, allows: [heat], sets: *lights}
+      - {verb: *light, needs: [*lit], slots: {brightness: percent|level}, sets: *lights}
+      - {verb: *light, needs: [device=light|brightness], slots: {brightness: number}, sets: *lights}
+      - {verb: *light, needs: [*lit, color], sets: *lights}
+      - {verb: [switch_on, illuminate], slots: {brightness: percent|level}, sets: *lights}
+      - {verb: [switch_on, illuminate], needs: [color], sets: *lights}
+
+  HassTurnOn:
+    action: dialog.conversation.home.devices:turn_on
+    slots: &targets {except: *except, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label}
+    allows: [here, everywhere]
+    forms:
+      - {verb: [switch_on, start, resume], needs: ["device=light,fan,switch,climate"]}
+      - {verb: [switch_on, start], needs: [device=media_player]}
+      - {verb: [illuminate, open, set, put_back], needs: [device=light]}
+      - {verb: [set, put_back], needs: ["device=fan,switch"], allows: [running]}
+      - {verb: [set, put_back], needs: ["device=light,climate,media_player", running]}
+      - {verb: [open], needs: ["device=fan,media_player"]}
+      - {verb: [switch_on, illuminate], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}
+      - {verb: [open, raise, lift], needs: [device=cover]}
+      - {verb: [open, switch_on], needs: [device=valve]}
+      - {verb: [lock, close, switch_on], needs: [device=lock]}
+      - {verb: [switch_on, start, play, set, none], needs: ["device=scene,script"], allows: [kind]}
+      - {needs: [daylight], allows: [device=light], sets: *lights, bare: true}
+      - {needs: [device=light, area|floor|here], bare: true}
+      - {verb: [switch_on], sets: *lights, bare: true}
+
+  HassTurnOff:
+    action: dialog.conversation.home.devices:turn_off
+    slots: *targets
+    allows: [here, everywhere]
+    forms:
+      - {verb: [switch_off, cut, stop, close], needs: ["device=light,fan,switch,climate,media_player,valve"]}
+      - {verb: [set], needs: ["device=light,fan,switch,climate,media_player", halted]}
+      - {verb: [switch_off], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}
+      - {verb: [close, lower, draw], needs: [device=cover]}
+      - {verb: [unlock, open, switch_off], needs: [device=lock]}
+      - {verb: [switch_off, stop], needs: [device=script], allows: [kind]}
+      - {needs: [darkness], allows: [device=light], sets: *lights, bare: true}
+      - {verb: [switch_off], sets: *lights, bare: true}
+
+  HassClimateGetTemperature:
+    action: dialog.conversation.home.climate:tell_temperature
+    slots: {name: name, area: area, floor: floor}
+    allows: [device=climate, heat, here, everywhere]
+    forms:
+      - {type: question, needs: [how_warm|heat]}
+      - {type: question, needs: [device=climate], allows: [set]}
+      - {needs: [heat], bare: true}
+
+  HassGetState:
+    action: dialog.conversation.home.devices:tell_state
+    slots: {name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, state: state}
+    allows: [here, everywhere]
+    forms:
+      - {type: question, needs: [device, state|status]}
+
+  HassGetCurrentTime:
+    action: dialog.conversation.home.clock:tell_time
+    forms: {type: any, needs: [which_time]}
+
+  HassGetCurrentDate:
+    action: dialog.conversation.home.clock:tell_date
+    forms: {type: any, needs: [which_day]}
+
+  HassGetWeather:
+    action: dialog.conversation.home.clock:admit_no_weather
+    forms: {type: question, needs: [weather]}

@@ -1,0 +1,69 @@
+frames:
+  HassCancelAllTimers:
+    action: dialog.conversation.home.timers:cancel_all
+    slots: {area: area}
+    allows: [everywhere, here]
+    forms: {verb: &cancel [cancel, stop, remove, switch_off, cut], needs: [timers]}
+
+  HassCancelTimer:
+    action: dialog.conversation.home.timers:cancel
+    slots: &which {name: label, area: area, start_*: timer duration|de duration}
+    allows: [here]
+    forms: {verb: *cancel, needs: [timer]}
+
+  HassPauseTimer:
+    action: dialog.conversation.home.timers:pause
+    slots: *which
+    allows: [here]
+    forms:
+      - {verb: [set, put_back, none], needs: [timer, pause]}
+      - {verb: [suspend], needs: [timer]}
+
+  HassUnpauseTimer:
+    action: dialog.conversation.home.timers:resume
+    slots: *which
+    allows: [here]
+    forms:
+      - {verb: [resume], needs: [timer]}
+      - {verb: [put_back], needs: [timer, running]}
+      - {verb: [remove, cancel], needs: [timer, pause]}
+
+  HassIncreaseTimer:
+    action: dialog.conversation.home.timers:lengthen
+    slots: &named {name: label, area: area}
+    allows: [timer, here]
+    forms:
+      - {verb: [add, raise], slots: &both {start_*: timer duration, "*": duration}}
+      - {verb: [raise], needs: [timer], slots: {"*": duration}}
+      - {verb: [add], slots: {"*": duration}}
+
+  HassDecreaseTimer:
+    action: dialog.conversation.home.timers:shorten
+    slots: *named
+    allows: [timer, here]
+    forms:
+      - {verb: [remove, lower, cancel], slots: *both}
+      - {verb: [lower, cancel], needs: [timer], slots: {"*": duration}}
+      - {verb: [remove], slots: {"*": duration}}
+
+  HassTimerStatus:
+    action: dialog.conversation.home.timers:tell_status
+    slots: *which
+    allows: [timer, here, everywhere, rings]
+    forms:
+      - {type: any, needs: [time_left, timer]}
+      - {type: question, needs: [time_left]}
+      - {type: any, needs: [status, timer]}
+      - {type: question, needs: [rings, timer]}
+
+  HassStartTimer:
+    action: dialog.conversation.home.timers:start
+    slots: {name: label|errand, area: area, "*": duration}
+    allows: [here, running]
+    forms:
+      - {verb: [set, start, create, switch_on, add, put_back], needs: [timer], allows: [number]}
+      - {needs: [timer], allows: [number]}
+      - {verb: [remind], needs: [duration]}
+      - {needs: [errand, duration]}
+      - {embeds: conversation_command, needs: [dans duration|après duration]}
+      - {embeds: conversation_command, needs: [à time], slots: {time: à time}}

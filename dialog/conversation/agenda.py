@@ -1,0 +1,127 @@
+"""The goals that are under way: those to pursue now, and those that were interrupted."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from dialog.conversation.acting import act, step_from
+from dialog.conversation.enquiries import UNNAMED
+from dialog.conversation.goals import Goal
+from dialog.conversation.hooks import Call, Outcome
+from dialog.conversation.informing import Informer
+from dialog.conversation.state import REMEMBERED, Pending, State
+from dialog.conversation.steps import Step
+from dialog.conversation.understanding import Understander
+
+
+class Agenda:
+    def __init__(self, understander: Understander, state: State) -> None:
+        self.understander = understander
+        self.domain = understander.domain
+        self.state = state
+
+    def add(self, goals: list[Goal], *, replacing: bool = False) -> None:
+        """Put new goals first. A question that they leave unanswered is asked again afterwards."""
+        state = self.state
+        pending, state.pending = state.pending, None
+        if pending and pending.slot and not replacing and not self._is_answered(pending, goals):
+            state.interrupted = [pending.goal, *state.agenda, *state.interrupted][:REMEMBERED]
+            state.agenda = []
+        elif pending and (replacing or not self._is_answered(pending, goals)):
+            state.agenda = []
+        if pending and pending.slot and not replacing:
+            self._carry_answer(pending, goals)
+        if len({goal.intent for goal in goals}) > 1:
+            goals = [replace(goal, contrasted=True) for goal in goals]
+        state.interrupted = [
+            g for g in state.interrupted if not any(_same(g, new) for new in goals)
+        ]
+        state.agenda[:0] = goals
+        state.rest, state.undo = [], []
+
+    def _is_answered(self, pending: Pending, goals: list[Goal]) -> bool:
+        return pending.goal.intent == UNNAMED or any(_same(pending.goal, goal) for goal in goals)
+
+    def _carry_answer(self, pending: Pending, goals: list[Goal]) -> None:
+        """A frame's earlier answers, such as a bare "oui", are in its slots but in no mention."""
+        for goal in goals:
+            if goal.elliptical and _same(pending.goal, goal) and "aspect" not in goal.slots:
+                goal.slots = pending.goal.slots | goal.slots
+
+    def release(self) -> Goal:
+        """The goal whose question has just been answered."""
+        assert self.state.pending is not None
+        goal, self.state.pending = self.state.pending.goal, None
+        return goal
+
+    def clear(self) -> None:
+        state = self.state
+        state.pending, state.deniable = None, None
+        state.agenda, state.interrupted, state.rest = [], [], []
+
+    def pursue(self, text: str) -> list[Step]:
+        """Work through the goals until one of them needs the caller."""
+        state = self.state
+        steps: list[Step] = []
+        kept: list[str] = []
+        if state.agenda:
+            state.deniable = None
+        while state.pending is None and (state.agenda or (state.interrupted and not state.rest)):
+            if not state.agenda:
+                goal = state.interrupted.pop(0)
+                if not state.last or state.last.intent != goal.intent or state.delegated:
+                    steps.append(Step("inform", self.back_to(goal)))
+                state.agenda.append(goal)
+            kept += state.rest
+            state.rest = []
+            step = self._pursue_one(state.agenda.pop(0), text)
+            if step.text and all(step.text != earlier.text for earlier in steps):
+                steps.append(
+                    replace(step, move=None) if step.pending and step.move != "wait" else step
+                )
+            if step.pending:
+                state.pending = step.pending
+                if step.move != "wait":
+                    steps.append(replace(step, text=step.pending.question))
+        state.rest = [] if state.pending else kept + state.rest
+        return steps
+
+    def back_to(self, goal: Goal) -> str:
+        topic = self.domain.spec.topics.get(goal.intent)
+        return self.domain.say(
+            "back_to" if topic else "back_to_request", {"topic": topic and topic.name}
+        )
+
+    def _pursue_one(self, goal: Goal, text: str) -> Step:
+        if goal.intent in self.domain.spec.frames:
+            return act(self.understander, self.state, goal, text)
+        if "aspect" not in goal.slots:
+            return self._consult(goal, text) or Step("unknown", self.domain.say("unknown"))
+        informer = Informer(self.understander, self.state, goal)
+        return informer.answer() or self._consult(goal, text) or informer.admit_ignorance()
+
+    def _consult(self, goal: Goal, text: str) -> Step | None:
+        fallback = self.domain.spec.fallback
+        if fallback is None:
+            return None
+        call = Call(text=text, goal=goal, memory=self.state.memory, world=self.understander.world)
+        outcome = self.domain.call(fallback.answer, call)
+        return self.relay(outcome) if outcome else None
+
+    def relay(self, outcome: Outcome) -> Step:
+        """Say what the fall-back says, and leave it the floor."""
+        goal = Goal("")
+        step = step_from(self.domain, goal, outcome)
+        self.state.delegated = outcome.act != "unknown"
+        if outcome.waiting:
+            self.state.pending = Pending(goal, _last_sentence(step.text))
+            return replace(step, move="wait", pending=self.state.pending)
+        return step
+
+
+def _same(first: Goal, second: Goal) -> bool:
+    return (first.intent, first.slots.get("aspect")) == (second.intent, second.slots.get("aspect"))
+
+
+def _last_sentence(text: str) -> str:
+    return text.rpartition(". ")[2]

@@ -1,0 +1,133 @@
+"""The YAML files of a domain, merged, with the file and line of everything in them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from dialog.config import Loader, parse_yaml
+from dialog.decoding import read_text
+from dialog.errors import CausetteError
+
+MAX_FILE_BYTES = 2_000_000
+MAX_NODES = 500_000  # counted with aliases expanded, which can multiply a small file
+MAX_DEPTH = 30
+
+Key = tuple[str | int, ...]
+_MERGED_SECTIONS = ("concepts", "questions", "aspects", "topics", "items", "frames", "replies")
+
+
+@dataclass
+class DomainSource:
+    """`data` is the merged content; `places` maps a path of keys to its file and line."""
+
+    main: Path
+    data: dict[str, Any] = field(default_factory=dict)
+    places: dict[Key, tuple[Path, int]] = field(default_factory=dict)
+    mistakes: list[CausetteError] = field(default_factory=list)
+
+    def complain(self, key: Sequence[str | int], cause: str) -> None:
+        """Record a mistake at the nearest place that exists on the way to `key`."""
+        file, line = self.main, 1
+        found: Key = ()
+        for step in key:
+            if (*found, step) in self.places:
+                found = (*found, step)
+                file, line = self.places[found]
+        self.mistakes.append(CausetteError(cause, file=file, line=line))
+
+    def add(self, path: Path) -> None:
+        text = read_small_text(path)
+        places = locate(text, path, self.mistakes)
+        content = parse_yaml(text, path)
+        if not isinstance(content, dict):
+            raise CausetteError("a domain file must be a mapping of keys", file=path, line=1)
+        for key, value in content.items():
+            known = self.data.get(key)
+            if key in _MERGED_SECTIONS and isinstance(known, dict) and isinstance(value, dict):
+                for name in value.keys() & known.keys():
+                    self._twice((key, str(name)), path, places)
+                known.update(value)
+            elif key in self.data:
+                self._twice((str(key),), path, places)
+            else:
+                self.data[key] = value
+        self.places.update({key: (path, line) for key, line in places.items()})
+
+    def _twice(self, key: Key, path: Path, places: dict[Key, int]) -> None:
+        file, line = self.places[key]
+        cause = f"{key[-1]!r} is already defined at {file.name}:{line}"
+        self.mistakes.append(CausetteError(cause, file=path, line=places[key]))
+
+
+def read_small_text(path: Path) -> str:
+    if path.is_file() and path.stat().st_size > MAX_FILE_BYTES:
+        raise CausetteError(f"larger than {MAX_FILE_BYTES // 1_000_000} MB", file=path)
+    return read_text(path)
+
+
+def locate(text: str, path: Path, mistakes: list[CausetteError]) -> dict[Key, int]:
+    """The line of every key and list item. A repeated key, which YAML drops, is a mistake."""
+    if not _is_shallow(text):
+        raise CausetteError(f"nested more than {MAX_DEPTH} deep", file=path, line=1)
+    try:
+        root = yaml.compose(text, Loader)
+    except yaml.YAMLError:
+        return {}  # parse_yaml says why
+    lines: dict[Key, int] = {}
+    waiting: list[tuple[Key, Any]] = [((), root)]
+    while waiting:
+        key, node = waiting.pop()
+        if len(lines) > MAX_NODES or len(key) > MAX_DEPTH:
+            raise CausetteError("too large once its aliases are expanded", file=path, line=1)
+        for step, marked, child in _children(node):
+            line = marked.start_mark.line + 1
+            if (*key, step) in lines:
+                mistakes.append(CausetteError(f"{step!r} is given twice", file=path, line=line))
+                continue
+            lines[(*key, step)] = line
+            waiting.append(((*key, step), child))
+    return lines
+
+
+def _children(node: Any) -> list[tuple[str | int, Any, Any]]:
+    if isinstance(node, yaml.MappingNode):
+        return [(str(name.value), name, child) for name, child in node.value]
+    if isinstance(node, yaml.SequenceNode):
+        return [(index, child, child) for index, child in enumerate(node.value)]
+    return []
+
+
+def _is_shallow(text: str) -> bool:
+    # Checked on events, since building the tree recurses in C and would overflow the stack.
+    depth = 0
+    try:
+        for event in yaml.parse(text, Loader):
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+            if depth > MAX_DEPTH:
+                return False
+    except yaml.YAMLError:
+        pass
+    return True
+
+
+def read_source(path: Path) -> DomainSource:
+    """Read one file, or every YAML file of a folder."""
+    files = [path]
+    if path.is_dir():
+        found = (file for file in path.glob("[!.]*") if file.suffix in (".yaml", ".yml"))
+        files = sorted(found, key=lambda file: (file.stem != "domain", file.name))
+        if not files:
+            raise CausetteError("no YAML file in this folder", file=path)
+    source = DomainSource(files[0])
+    for file in files:
+        try:
+            source.add(file)
+        except CausetteError as error:
+            source.mistakes.append(error)
+    return source

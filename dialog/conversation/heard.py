@@ -1,0 +1,84 @@
+"""A turn as one domain hears it: its mentions, repairs made, and the words left over."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from dialog.config import load_config
+from dialog.conversation.clauses import Clause, split_clauses
+from dialog.conversation.domain.loading import Domain
+from dialog.conversation.goals import Mention
+from dialog.conversation.mentions import find_mentions
+from dialog.conversation.turn import Turn
+from dialog.conversation.vocabulary import ACT, Vocabulary
+from dialog.conversation.words import word_keys
+
+
+@cache
+def _lone_acts() -> dict[tuple[str, ...], str]:
+    acts = load_config("conversation/language")["lone_acts"]
+    return {word_keys(phrase): act for act, phrases in acts.items() for phrase in phrases}
+
+
+class Heard:
+    def __init__(self, turn: Turn, domain: Domain, vocabulary: Vocabulary) -> None:
+        self.turn = turn
+        self.domain = domain
+        self.vocabulary = vocabulary
+        found = find_mentions(turn, vocabulary)
+        self.mentions = self._repaired(found)
+        self.clauses: list[Clause] = split_clauses(turn, self.mentions, domain.verbs)
+        self._accounted = {index for mention in found for index in mention.words}
+        self._accounted.update(i for m in vocabulary.neutral.find(turn.words) for i in m.words)
+        for kind in ("request", "repair", "asking", "refusal", "padding"):
+            self._accounted |= turn.marked(kind)
+
+    @property
+    def acts(self) -> list[str]:
+        """The steering moves in the turn, the stronger first."""
+        if lone := _lone_acts().get(tuple(word.key for word in self.turn.words)):
+            return [lone]
+        named = {mention.value for mention in self.mentions if mention.concept == ACT}
+        return [act for act in load_config("conversation/language")["acts"] if act in named]
+
+    @property
+    def corrects(self) -> bool:
+        """Whether the turn opens by taking something back: "non, le passeport"."""
+        first = min((m.words[0] for m in self.mentions if m.concept[0] != "_"), default=0)
+        repair = self.turn.marked("repair")
+        return any(i < first or self.turn.words[i].key == "plutot" for i in repair) or any(
+            mention.negated and mention.preposition != "sauf" for mention in self.mentions
+        )
+
+    def unexplained(
+        self, words: Iterable[int] | None = None, unused: Iterable[Mention] = ()
+    ) -> list[int]:
+        """The content words that no mention accounts for, or only one of the `unused`."""
+        wasted = {index for mention in unused for index in mention.words}
+        return [
+            index
+            for index in (range(len(self.turn.words)) if words is None else words)
+            if self.turn.words[index].is_content
+            and (index not in self._accounted or index in wasted)
+        ]
+
+    def spell(self, words: Iterable[int]) -> list[str]:
+        return [self.turn.quote([index]) for index in words]
+
+    def rivals(self, first: str, second: str) -> bool:
+        """Whether a mention of one concept takes the place of a mention of the other."""
+        groups = [self.domain.verbs, ("topic", "item"), *self.domain.spec.families]
+        return first == second or any(first in group and second in group for group in groups)
+
+    def _repaired(self, mentions: Sequence[Mention]) -> list[Mention]:
+        """Drop "le salon" from "allume le salon, non, la cuisine"."""
+        named = [mention for mention in mentions if mention.concept[0] != "_"]
+        inside = {index for mention in named for index in mention.words}
+        dropped: set[int] = set()
+        for marker in sorted(self.turn.marked("repair") - inside):
+            before = [m for m in named if m.words[-1] < marker and m.sense not in dropped]
+            for new in (m for m in named if m.words[0] > marker and not m.negated):
+                rivals = [old for old in before if self.rivals(old.concept, new.concept)]
+                dropped.update(old.sense for old in rivals if old.words == rivals[-1].words)
+        return [mention for mention in mentions if mention.sense not in dropped]

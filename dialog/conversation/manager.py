@@ -1,0 +1,249 @@
+"""The dialogue manager. It knows no domain: `machine` says which method answers which move."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from dialog.conversation.agenda import Agenda
+from dialog.conversation.facts import Facts
+from dialog.conversation.informing import first_breath
+from dialog.conversation.machine import attach_machine
+from dialog.conversation.moves import Move, name_move
+from dialog.conversation.state import Phase, State
+from dialog.conversation.steps import Step
+from dialog.conversation.understanding import Understander
+
+_RATES = (0.6, 1.5)
+_RATE_STEP = 0.2
+
+
+class Manager:
+    phase: Phase
+    trigger: Callable[..., bool]
+
+    def __init__(self, understander: Understander, state: State) -> None:
+        self.understander = understander
+        self.domain = understander.domain
+        self.state = state
+        self.agenda = Agenda(understander, state)
+        self._steps: list[Step] = []
+        attach_machine(self, state.phase)
+
+    def take_turn(self, text: str, *, rising: bool) -> tuple[Move, list[Step]]:
+        """What the caller did, and what the line says to it."""
+        state = self.state
+        reading = self.understander.interpret(text, state, rising=rising)
+        move = name_move(self.understander, state, reading)
+        self._steps = []
+        state.failures = state.failures + 1 if move.name == "other" else 0
+        try:
+            self.trigger(f"{move.name}_heard", move)
+            if self.phase == "working":
+                self._work(move)
+        finally:
+            if self.phase == "working":  # an action failed; the call goes on
+                self.agenda.clear()
+                self.trigger("listen_next")
+            state.phase = self.phase
+        return move, self._steps
+
+    def _work(self, move: Move) -> None:
+        self._steps += self.agenda.pursue(move.reading.heard.turn.text)
+        last = self._steps[-1] if self._steps else Step("")
+        if last.move is None and self.state.rest:
+            self._say("offer", self._steps[-1].act)
+        self.trigger(f"{last.move or ('offer' if self.state.rest else 'listen')}_next")
+
+    def _say(self, reply: str, act: str, **values: object) -> None:
+        self._steps.append(Step(act, self.domain.say(reply, values)))
+
+    def _ask_again(self, act: str) -> None:
+        if self.state.pending:
+            self._steps.append(Step(act, self.state.pending.question))
+
+    # Conditions
+
+    def answers_slot(self, move: Move) -> bool:
+        return move.value is not None
+
+    def has_assumed(self, _: Move) -> bool:
+        return self.state.deniable is not None and self.state.last is not None
+
+    def is_polite(self, move: Move) -> bool:
+        return "thanks" in move.reading.heard.acts
+
+    def has_failed_twice(self, _: Move) -> bool:
+        return self.state.failures > 2
+
+    # Requests and answers
+
+    def take_requests(self, move: Move) -> None:
+        state, heard = self.state, move.reading.heard
+        pending = state.pending
+        if pending and state.phase == "confirming" and heard.acts[:1] == ["yes"]:
+            if not any(goal.elliptical for goal in move.goals):  # "oui, et allume le salon"
+                self.go_ahead(move)
+                state.agenda += move.goals
+                return
+        if pending and move.value is not None and move.goals[0].intent == pending.goal.intent:
+            self.take_value(move)
+            asked = [(goal.intent, goal.slots.get("aspect")) for goal in state.agenda]
+            state.agenda[0].slots |= self.domain.facts_in(move.goals[0])
+            state.agenda += [
+                g for g in move.goals if (g.intent, g.slots.get("aspect")) not in asked
+            ]
+            return
+        if heard.corrects and pending is None and move.goals[0].elliptical and self._take_back():
+            self._say("undone", "done")
+        self.agenda.add(move.goals, replacing=heard.corrects)
+
+    def relay_follow_up(self, move: Move) -> None:
+        assert move.outcome is not None
+        self.agenda.clear()
+        self._steps.append(self.agenda.relay(move.outcome))
+
+    def take_choice(self, move: Move) -> None:
+        goal = self.agenda.release()
+        goals = [replace(goal, slots={**goal.slots, **choice.slots}) for choice in move.choices]
+        for chosen in goals:
+            chosen.intent = chosen.slots.pop("intent", chosen.intent)
+            chosen.slots.pop("topics", None)
+        self.state.agenda[:0] = goals
+
+    def take_value(self, move: Move) -> None:
+        slot = self.state.pending.slot if self.state.pending else None
+        goal = self.agenda.release()
+        goal.slots[slot or ""] = move.value
+        self.state.agenda.insert(0, goal)
+
+    def go_ahead(self, _: Move) -> None:
+        goal = self.agenda.release()
+        # Having been understood is not yet consent to a risky action, which asks for itself.
+        goal.confirmed, goal.confidence = not goal.is_doubtful, 1.0
+        self.state.agenda.insert(0, goal)
+
+    def hold_back(self, _: Move) -> None:
+        goal = self.agenda.release()
+        self._say(*(("rephrase", "ask") if goal.is_doubtful else ("refrain", "cancel")))
+
+    def deny_assumption(self, _: Move) -> None:
+        goal, slot = self.state.last, self.state.deniable
+        assert goal and slot
+        if "aspect" in goal.slots:
+            Facts(self.domain, self.state, goal.intent).deny(slot)
+        else:
+            self._take_back()
+        slots = {name: value for name, value in goal.slots.items() if name != slot}
+        self.agenda.add([replace(goal, slots=slots, denied=[slot], confirmed=False)])
+
+    def tell_rest(self, _: Move) -> None:
+        now, self.state.rest = first_breath(self.state.rest)
+        if now:
+            self._steps.append(Step("inform", " ".join(now)))
+        elif self.state.pending:
+            self.state.agenda.insert(0, self.agenda.release())
+        else:
+            self._say("nothing_more", "inform")
+
+    def go_back(self, _: Move) -> None:
+        state = self.state
+        earlier = state.history[0 if state.delegated else 1 :]
+        if state.pending and not earlier and not state.interrupted:
+            state.agenda.insert(0, self.agenda.release())
+        elif state.interrupted:
+            state.pending = None  # the agenda resumes it
+        elif earlier:
+            state.pending, state.rest = None, []
+            state.last, state.delegated = earlier[0], False
+            state.history = [earlier[0], *(goal for goal in state.history if goal != earlier[0])]
+            self._steps.append(Step("inform", self.agenda.back_to(earlier[0])))
+            self._say("go_on", "ask")
+        else:
+            self._say("nothing_before", "inform")
+
+    # Giving up
+
+    def start_over(self, _: Move) -> None:
+        self.agenda.clear()
+        self._say("rephrase", "ask")
+
+    def give_up(self, _: Move) -> None:
+        self.agenda.clear()
+        self.state.failures = 0
+        self._say("needed", "unknown")
+
+    def cancel(self, _: Move) -> None:
+        busy = self.state.pending is not None
+        self.agenda.clear()
+        self._say("cancelled" if busy else "noted", "cancel")
+
+    def refrain(self, _: Move) -> None:
+        self.agenda.clear()
+        self._say("refrain", "cancel")
+
+    def undo(self, move: Move) -> None:
+        if self.state.pending or self.understander.world is None:
+            self.cancel(move)
+        else:
+            self._say(*(("undone", "done") if self._take_back() else ("cannot_undo", "unknown")))
+
+    def _take_back(self) -> bool:
+        world, records = self.understander.world, self.state.undo
+        self.state.undo = []
+        return bool(world and records and all(world.undo(record) for record in reversed(records)))
+
+    def fail(self, move: Move) -> None:
+        turn = move.reading.heard.turn
+        is_question = turn.is_question(range(len(turn.words))) and move.reading.unexplained
+        if is_question:
+            self._say("unknown", "unknown")
+        elif self.state.pending or self.state.failures > 1:
+            self._say("not_an_answer", "unknown")
+        else:
+            self._say("not_understood", "unknown")
+        if self.state.failures > 1 and not self.state.pending:
+            self._say("help", "unknown")
+        self._ask_again("unknown")
+
+    # Courtesies and steering
+
+    def greet(self, _: Move) -> None:
+        self._say("hello", "greet")
+
+    def invite(self, _: Move) -> None:
+        self.agenda.clear()
+        self._say("go_on", "ask")
+
+    def offer_help(self, move: Move) -> None:
+        self.agenda.clear()
+        if move.name == "thanks":
+            self._say("welcome", "anything_else")
+        self._say("anything_else", "anything_else")
+
+    def take_leave(self, _: Move) -> None:
+        self.agenda.clear()
+        self._say("goodbye", "goodbye")
+
+    def prompt(self, _: Move) -> None:
+        self._say("silence" if self.state.pending else "go_on", "ask")
+        self._ask_again("ask")
+
+    def help(self, _: Move) -> None:
+        self._say("help", "help")
+        if self.state.pending:
+            self._ask_again("help")
+        else:
+            self._say("help_moves", "help")
+
+    def repeat(self, _: Move) -> None:
+        self._steps.append(Step("repeat", self.state.said or self.domain.say("greeting")))
+
+    def slow_down(self, move: Move) -> None:
+        self.state.rate = max(_RATES[0], round(self.state.rate - _RATE_STEP, 1))
+        self.repeat(move)
+
+    def speed_up(self, _: Move) -> None:
+        self.state.rate = min(_RATES[1], round(self.state.rate + _RATE_STEP, 1))
+        self._say("faster", "repeat")
+        self._ask_again("repeat")

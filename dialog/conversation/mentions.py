@@ -1,0 +1,158 @@
+"""Finds the concepts that a turn mentions, and what its grammar says of each."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from dialog.conversation.goals import Mention
+from dialog.conversation.phrases import Match
+from dialog.conversation.quantities import find_quantities
+from dialog.conversation.turn import Turn
+from dialog.conversation.vocabulary import INTRODUCER, Sense, Vocabulary
+from dialog.conversation.words import Word, language
+
+_LINKS = ("de", "pour")  # between a thing and its name: "minuteur pour les pâtes"
+
+
+def find_mentions(turn: Turn, vocabulary: Vocabulary) -> list[Mention]:
+    """In the order of the turn. Words with several senses give a mention for each."""
+    found = vocabulary.senses.find(turn.words) + find_quantities(turn)
+    padding = turn.marked("padding")  # "tout de suite" is not about everything
+    found = [match for match in found if len(match.words) > 1 or match.words[0] not in padding]
+    matches = _with_free_text(turn, vocabulary, _longest(found))
+    ending: dict[int, tuple[str, ...]] = {}
+    for match in matches:
+        end = _skip_links(turn.words, match.words[-1] + 1)
+        ending[end] = ending.get(end, ()) + tuple(mention.concept for mention in match.meaning)
+    mentions = [
+        _in_context(turn, replace(mention, words=match.words, sense=number), ending)
+        for number, match in enumerate(matches)
+        for mention in match.meaning
+    ]
+    return sorted(mentions, key=lambda mention: mention.words[0])
+
+
+def _longest(matches: list[Match[Sense]]) -> list[Match[Sense]]:
+    """Drop what overlaps a longer phrase. A scattered one only hides its own concept's."""
+    kept: list[Match[Sense]] = []
+    owners: dict[int, tuple[int, ...]] = {}
+    for match in sorted(matches, key=lambda match: (-len(match.words), match.words)):
+        if not match.scattered and all(
+            owners.get(i, match.words) == match.words for i in match.words
+        ):
+            owners |= dict.fromkeys(match.words, match.words)
+            kept.append(match)
+    for match in sorted(matches, key=lambda match: len(match.words)):
+        spans = {owners[i] for i in match.words if i in owners}
+        if match.scattered and all(set(span) <= set(match.words) for span in spans):
+            kept = [other for other in kept if not _hides(match, other)] + [match]
+    return list({(match.meaning, match.words): match for match in kept}.values())
+
+
+def _hides(wide: Match[Sense], other: Match[Sense]) -> bool:
+    first, second = wide.meaning[0], other.meaning[0]
+    related = second.concept == first.concept or "_" in (first.concept[0], second.concept[0])
+    return related and set(other.words) < set(wide.words) and (second.vague or not first.vague)
+
+
+def _with_free_text(
+    turn: Turn, vocabulary: Vocabulary, matches: list[Match[Sense]]
+) -> list[Match[Sense]]:
+    """Add the names that no list can hold, such as a timer's."""
+    neutral = {index for match in vocabulary.neutral.find(turn.words) for index in match.words}
+    for match in sorted(matches, key=lambda match: match.meaning[0].concept != INTRODUCER):
+        first = match.meaning[0]
+        introduced = first.concept == INTRODUCER
+        concepts = [first.value] if introduced else vocabulary.free_after(match.meaning)
+        if not concepts or match not in matches:
+            continue
+        taken = {index for other in matches for index in other.words}
+        taken |= turn.marked("padding") | neutral
+        start = match.words[-1] + 1
+        if introduced:  # "appelé cuisine": whatever comes next is the name
+            hidden = [m for m in matches if m.words[0] == _skip_links(turn.words, start)]
+            hidden = [m for m in hidden if not vocabulary.is_quantity(m.meaning)]
+            matches = [other for other in matches if other not in hidden]
+            taken -= {index for other in hidden for index in other.words}
+        words = _free_words(turn, start, taken)
+        if words and (introduced or turn.words[words[0]].token.pos != "ADV"):
+            text = turn.quote(words)
+            span = tuple(range(match.words[0] if introduced else words[0], words[-1] + 1))
+            matches = [other for other in matches if not (introduced and other is match)]
+            matches += [Match((Mention(concept, text),), span) for concept in concepts]
+    return matches
+
+
+def _skip_links(words: Sequence[Word], start: int) -> int:
+    while start < len(words) and (
+        words[start].key in _LINKS or words[start].key in language().articles
+    ):
+        start += 1
+    return start
+
+
+def _free_words(turn: Turn, start: int, taken: set[int]) -> list[int]:
+    """The unknown content words from here on, with the small words between them."""
+    end = first = _skip_links(turn.words, start)
+    for index in range(start, len(turn.words)):
+        word = turn.words[index]
+        if index in taken or turn.words[index - 1].after not in ("", "«", '"', ":"):
+            break
+        if word.is_content and index not in turn.marked("repair"):
+            end = index + 1
+        elif word.key not in (*_LINKS, "a") and word.key not in language().articles:
+            break
+    return list(range(first, end))
+
+
+def _in_context(turn: Turn, mention: Mention, ending: dict[int, tuple[str, ...]]) -> Mention:
+    french = language()
+    words, first = turn.words, mention.words[0]
+    before = first
+    while before and (words[before - 1].key in french.articles or words[before - 1].key == "tout"):
+        before -= 1
+    preposition = _preposition(words, before)
+    determiners = {word.plain for word in words[max(0, before - 1) : first]}
+    head = words[first].token.features
+    role = turn.role_of(mention.words)
+    return replace(
+        mention,
+        said=turn.quote(mention.words),
+        preposition=preposition,
+        function=role.function if role else None if preposition else "object",
+        follows=ending.get(first, ()),
+        negated=preposition == "sauf" or _is_negated(turn, mention),
+        gender=head.get("Gender") if head.get("Gender") in ("Masc", "Fem") else None,
+        plural=not determiners.isdisjoint(french.plural_articles)
+        or (not determiners & french.articles and head.get("Number") == "Plur"),
+        owned=not determiners.isdisjoint(french.own),
+    )
+
+
+def _preposition(words: Sequence[Word], start: int) -> str | None:
+    french = language()
+    if not start or words[start - 1].after:
+        return None
+    if any(word.key in french.exceptions for word in words[max(0, start - 2) : start]):
+        return "sauf"  # "sauf dans la cuisine" too
+    return words[start - 1].key if words[start - 1].key in french.prepositions else None
+
+
+def _is_negated(turn: Turn, mention: Mention) -> bool:
+    """By its own frame ("il n'est pas majeur"), or by a "pas" just before ("pas le salon")."""
+    french = language()
+    harmless = turn.marked("no_negation") | turn.marked("request")
+    negations = french.negations | french.negations_after_ne
+    if mention.concept[0] == "_" or any(turn.words[i].key in negations for i in mention.words):
+        return False
+    frame = turn.frame_at(mention.words[0])
+    if frame and frame.negated and not harmless:
+        return True
+    for index in reversed(range(mention.words[0])):
+        word = turn.words[index]
+        if word.after or word.is_content or word.key in french.connectors | french.subjects:
+            return False
+        if word.key in french.negations:
+            return index not in harmless
+    return False

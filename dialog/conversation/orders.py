@@ -1,0 +1,161 @@
+"""Reads the clauses of a turn as requests to act, completing them from what went before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from dialog.conversation.clauses import Clause, stance_of
+from dialog.conversation.forms import Fit, Pattern, fits
+from dialog.conversation.goals import Goal, Mention
+from dialog.conversation.heard import Heard
+from dialog.conversation.pronouns import antecedent, bring_up, mentions_of
+from dialog.conversation.state import State
+from dialog.conversation.words import language
+from dialog.meaning.discourse import Discourse
+
+# Confidence by the number of content words that the form leaves unexplained.
+_CONFIDENCE = (1.0, 0.7, 0.5)
+
+
+def remember_target(discourse: Discourse, goal: Goal, concepts: Sequence[str]) -> None:
+    """Make what an order acted on the likeliest thing for a pronoun to stand for."""
+    if mentions := [m for m in goal.mentions if m.concept in concepts and not m.negated]:
+        discourse.next_sentence()
+        bring_up(discourse, mentions, "object")
+
+
+class OrderReader:
+    """`forbidden` tells, afterwards, that the caller said what not to do."""
+
+    def __init__(self, heard: Heard, patterns: Sequence[Pattern], state: State) -> None:
+        self.heard = heard
+        self.turn = heard.turn
+        self.patterns = [pattern for pattern in patterns if not pattern.embeds]
+        self.wrappers = [pattern for pattern in patterns if pattern.embeds]
+        self.previous = state.pending.goal if state.pending else state.last
+        self.discourses = [Discourse(), state.discourse]  # this turn's, then the call's
+        self.forbidden = False
+
+    def read(self) -> list[Goal]:
+        goals: list[Goal] = []
+        leading: list[Mention] = []  # "dans dix minutes, ..." covers the clauses that follow
+        for clause in self.heard.clauses:
+            goal = self._wrapped(clause, leading) or self._read_clause(clause)
+            if goal is None:
+                continue
+            inner = goal.then or goal
+            own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
+            if goal.then and own[0] in goal.mentions:
+                leading = goal.mentions
+            goals.append(goal)
+            self.previous = inner
+            remember_target(self.discourses[0], inner, self.heard.domain.spec.referents)
+        return goals
+
+    def _wrapped(self, clause: Clause, leading: list[Mention]) -> Goal | None:
+        """An order within an order, such as "éteins tout dans une heure"."""
+        for pattern in self.wrappers:
+            needed = [selector for need in pattern.needs for selector in need]
+            own = [m for m in clause.mentions if any(s.accepts(m) for s in needed)]
+            fit = next(fits([pattern], own or leading, self.heard.vocabulary), None)
+            if fit is None:
+                continue
+            rest = clause.without(own, self.turn)
+            inner = self._read_clause(rest)
+            if inner and inner.intent != pattern.intent:
+                slots = {**fit.slots, pattern.embeds or "": self.turn.quote(rest.words)}
+                return Goal(
+                    pattern.intent, slots, [], inner.confidence, mentions=fit.mentions, then=inner
+                )
+        return None
+
+    def _read_clause(self, clause: Clause) -> Goal | None:
+        own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
+        if not own:
+            return None
+        for mentions in self._completions(clause, own):
+            found = fits(self.patterns, mentions, self.heard.vocabulary)
+            goals = [goal for fit in found if (goal := self._judge(clause, own, fit))]
+            if goals:
+                return min(goals, key=lambda goal: len(goal.unexplained))
+        return None
+
+    def _completions(self, clause: Clause, own: list[Mention]) -> Iterator[list[Mention]]:
+        """The clause's mentions, alone or with those that a pronoun or an ellipsis recalls."""
+        spec, verbs = self.heard.domain.spec, self.heard.domain.verbs
+        for discourse in self.discourses:
+            if recalled := antecedent(self.turn, clause, discourse):
+                yield self._merged(own, recalled)
+        has_verb = any(mention.concept in verbs for mention in own)
+        continues = self.heard.corrects or self.turn.words[clause.words[0]].key == "et"
+        before = self.previous.mentions if self.previous else []
+        if before and continues and not has_verb:
+            yield self._merged(own, before)
+        latest = next((d.referents[-1] for d in self.discourses if d.referents), None)
+        if latest and not any(mention.concept in spec.referents for mention in own):
+            yield self._merged(own, mentions_of(latest))  # "éteins", "à 50 %"
+        yield own
+        if before and not has_verb:
+            yield self._merged(own, before)
+
+    def _merged(self, own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
+        """Add the recalled mentions that none of the clause's own replaces."""
+        kept = []
+        for old in recalled:
+            rival = next((m for m in own if self.heard.rivals(m.concept, old.concept)), None)
+            if rival is None:
+                # Negative indexes keep them apart from this turn's words.
+                place = -1 - min(recalled.index(m) for m in recalled if m.words == old.words)
+                kept.append(replace(old, words=(place,)))
+        return own + kept
+
+    def _judge(self, clause: Clause, own: list[Mention], fit: Fit) -> Goal | None:
+        """The goal, if the clause really asks for it."""
+        used = {mention.words for mention in fit.mentions}
+        unused = [m for m in own if m.words not in used and not m.negated]
+        unexplained = self.heard.unexplained(clause.words, unused)
+        said = [words for words in used if words[0] >= 0]
+        elliptical = len(said) < len(used)
+        verb = fit.verb if fit.verb and fit.verb.words[0] >= 0 else None
+        if not said or not self._is_asked(clause, fit, verb):
+            return None
+        tolerated = min(len(said) - 1 if verb else len(said) - 2, len(_CONFIDENCE) - 1)
+        if len(unexplained) > (0 if elliptical else max(0, tolerated)):
+            return None
+        if fit.pattern.form.bare and not self._is_bare(clause, fit):
+            return None
+        confidence = _CONFIDENCE[len(unexplained)]
+        if unexplained and self._is_conditional(clause):
+            confidence = _CONFIDENCE[-1]
+        return Goal(
+            fit.pattern.intent,
+            fit.slots,
+            confidence=confidence,
+            unexplained=self.heard.spell(unexplained),
+            elliptical=elliptical,
+            mentions=fit.mentions,
+            gist=self.turn.quote(range(min(said)[0], max(said)[-1] + 1)),
+        )
+
+    def _is_asked(self, clause: Clause, fit: Fit, verb: Mention | None) -> bool:
+        stance = stance_of(self.turn, clause, verb)
+        kind = fit.pattern.form.type
+        if stance == "forbidden":
+            self.forbidden |= kind == "order" and verb is not None
+            return False
+        if kind == "order":
+            return stance == "order"
+        continued = any(mention.words[0] < 0 for mention in fit.mentions) and stance == "order"
+        return kind == "any" or continued or self.turn.is_question(clause.words)
+
+    def _is_bare(self, clause: Clause, fit: Fit) -> bool:
+        """Whether "jour" is all that is said, as it is not in "quel jour" or "un jour"."""
+        named = [index for mention in fit.mentions for index in mention.words if index >= 0]
+        aside = {i for m in clause.mentions if m.concept[0] == "_" for i in m.words}
+        aside |= self.turn.marked("request") | self.turn.marked("padding")
+        return all(min(named) <= index <= max(named) or index in aside for index in clause.words)
+
+    def _is_conditional(self, clause: Clause) -> bool:
+        conditions = language().subordinators | {"quand"}
+        return any(self.turn.words[index].key in conditions for index in clause.words)

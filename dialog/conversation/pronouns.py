@@ -1,0 +1,57 @@
+"""Keeps the things spoken of in the call's discourse, and finds them again for pronouns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from dialog.conversation.clauses import Clause
+from dialog.conversation.goals import Mention
+from dialog.conversation.turn import Turn
+from dialog.conversation.words import language
+from dialog.meaning.discourse import Discourse
+from dialog.meaning.referents import Referent
+
+Accept = Callable[[list[Mention]], bool]
+
+
+def bring_up(discourse: Discourse, mentions: Sequence[Mention], function: str | None) -> None:
+    """Add what these mentions name together; the first gives its gender and number."""
+    head = mentions[0]
+    features = {"Number": "Plur" if head.plural else "Sing"}
+    features |= {"Gender": head.gender} if head.gender else {}
+    data = [
+        [m.concept, m.value, list(m.words), m.said, m.sense, m.gender, m.plural] for m in mentions
+    ]
+    discourse.mention(str(head.value or head.concept), features, function, data=data)
+
+
+def mentions_of(referent: Referent) -> list[Mention]:
+    return [
+        Mention(concept, value, tuple(words), said, sense=sense, gender=gender, plural=plural)
+        for concept, value, words, said, sense, gender, plural in referent.data
+    ]
+
+
+def antecedent(
+    turn: Turn, clause: Clause, discourse: Discourse, accept: Accept | None = None
+) -> list[Mention]:
+    """What a pronoun of the clause stands for, if it has one."""
+    named = {index for m in clause.mentions if m.concept != "aspect" for index in m.words}
+    for index in clause.words:
+        pronoun = language().pronouns.get(turn.words[index].plain)
+        if pronoun and index not in named and _is_referring(turn, clause, index):
+            found = discourse.resolve(pronoun, None, lambda r: not accept or accept(mentions_of(r)))
+            if found:
+                return mentions_of(found)
+    return []
+
+
+def _is_referring(turn: Turn, clause: Clause, index: int) -> bool:
+    french = language()
+    word = turn.words[index]
+    following = turn.words[index + 1] if index + 1 in clause.words and not word.after else None
+    if word.key in french.definite:  # a pronoun, unless a noun follows
+        bare = following is None or following.key in french.prepositions | french.connectors
+        return bare or word.token.pos == "PRON"
+    neighbours = turn.words[max(0, index - 1) : index + 3]
+    return word.key != "il" or all(near.keys.isdisjoint(french.impersonal) for near in neighbours)

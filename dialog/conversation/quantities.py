@@ -1,0 +1,54 @@
+"""The figures of a turn, as mentions of the concepts that every domain has."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from dialog.conversation.goals import Mention
+from dialog.conversation.phrases import Match
+from dialog.conversation.turn import Turn
+from dialog.meaning.values import Moment, Value, find_values
+
+UNITS = {"hours": 3600, "minutes": 60, "seconds": 1}
+_CONCEPTS = {"number": "number", "percentage": "percent", "temperature": "degrees"}
+
+
+def find_quantities(turn: Turn) -> list[Match[tuple[Mention, ...]]]:
+    matches: list[Match[tuple[Mention, ...]]] = []
+    for value in find_values(turn.tokens):
+        start, end = value.span
+        words = tuple(i for i, word in enumerate(turn.words) if start <= word.start < end)
+        if words:
+            matches += [Match((mention,), words) for mention in _mentions(value)]
+    return matches
+
+
+def _mentions(value: Value) -> Iterator[Mention]:
+    for reading in filter(None, (value, value.alternative)):
+        amount = reading.value
+        if isinstance(amount, Moment):
+            if reading.kind == "time":
+                yield Mention("time", f"{amount.hour or 0:02}:{amount.minute or 0:02}")
+        elif isinstance(amount, tuple):
+            continue
+        elif reading.kind in _CONCEPTS:
+            yield Mention(_CONCEPTS[reading.kind], amount)
+        elif reading.kind == "age" and reading is value:
+            yield Mention("years", amount - (reading.relation == "below"))
+        elif reading.kind == "duration":
+            yield Mention("duration", _as_said(amount, reading))
+
+
+def _as_said(seconds: float, value: Value) -> tuple[int, ...]:
+    """Hours, minutes and seconds, from the largest unit said: 90 minutes stay 90 minutes."""
+    largest = next((size for unit, size in UNITS.items() if unit in value.parts), UNITS["hours"])
+    left, parts = round(seconds), []
+    for size in UNITS.values():
+        count = left // size if size <= largest else 0
+        parts.append(count)
+        left -= count * size
+    return tuple(parts)
+
+
+def in_seconds(duration: Sequence[int]) -> int:
+    return sum(count * size for count, size in zip(duration, UNITS.values(), strict=True))

@@ -1,0 +1,189 @@
+"""From a caller's words to goals: as heard, or else as they sound."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from dialog.conversation.domain.loading import Domain, load_domain
+from dialog.conversation.enquiries import UNNAMED, EnquiryReader
+from dialog.conversation.forms import compile_patterns
+from dialog.conversation.goals import HOPELESS, Goal
+from dialog.conversation.heard import Heard
+from dialog.conversation.hesitations import without_hesitations
+from dialog.conversation.hooks import Call, World
+from dialog.conversation.mishearing import Mishearings
+from dialog.conversation.orders import OrderReader
+from dialog.conversation.state import State
+from dialog.conversation.turn import Turn
+from dialog.conversation.vocabulary import ACT, Vocabulary
+from dialog.errors import CausetteError
+
+MAX_TURN_CHARACTERS = 1000
+_STEERING = ("slower", "faster", "repeat", "undo", "cancel", "help", "back", "goodbye", "hello")
+_MISHEARD = 0.85  # what is left of the confidence when words had to be replaced
+
+
+@dataclass(slots=True)
+class Interpretation:
+    heard: Heard
+    goals: list[Goal]
+    forbidden: bool = False  # the caller said what not to do
+
+    @property
+    def unexplained(self) -> int:
+        """How many content words the reading leaves out."""
+        if self.goals:
+            return max(len(goal.unexplained) for goal in self.goals) + sum(
+                len(self.heard.unexplained(clause.words))
+                for clause in self.heard.clauses
+                if not clause.mentions and "aspect" not in self.goals[0].slots
+            )
+        named = [mention for mention in self.heard.mentions if mention.concept[0] != "_"]
+        return len(self.heard.unexplained(unused=named))
+
+    @property
+    def steering(self) -> str | None:
+        """The act of a turn that only steers the call, as "annule" does but not "annule le minuteur"."""
+        acts = self.heard.acts
+        if not acts or acts[0] not in _STEERING or self.unexplained:
+            return None
+        steered = {i for m in self.heard.mentions if m.concept == ACT for i in m.words}
+        for mention in (m for goal in self.goals for m in goal.mentions if m.words[0] >= 0):
+            aside = mention.concept == "aspect" and acts[0] not in ("hello", "back", "help")
+            is_echo = aside or (
+                mention.concept == "aspect" and mention.value == self.heard.domain.default_aspect
+            )
+            if steered and steered.isdisjoint(mention.words) and not is_echo:
+                return None
+        return acts[0]
+
+
+class Understander:
+    """Reads turns for one domain and its world. It keeps nothing of a call, so calls share it."""
+
+    def __init__(self, domain: Domain, world: World | None) -> None:
+        self.domain = domain
+        self.world = world
+        self.vocabulary = Vocabulary(domain.spec, world.vocabulary() if world else ())
+        self._patterns = compile_patterns(domain.spec.frames)
+
+    @cached_property
+    def mishearings(self) -> Mishearings:
+        return Mishearings(self.domain, self.vocabulary)
+
+    def understand(self, text: str) -> Understanding:
+        if len(text) > MAX_TURN_CHARACTERS:
+            raise CausetteError(f"a turn has at most {MAX_TURN_CHARACTERS} characters")
+        state = State()
+        reading = self.interpret(text, state)
+        if reading.steering in self.domain.spec.acts:
+            return Understanding(self.domain.spec.acts[reading.steering], confidence=1.0)
+        return summarise([] if reading.steering else self.arbitrate(reading, state), self.domain)
+
+    def interpret(self, text: str, state: State, *, rising: bool = False) -> Interpretation:
+        text = without_hesitations(text)
+        reading = self._read(Turn(text, rising=rising), state)
+        settled = reading.goals or reading.heard.acts
+        if reading.forbidden or (settled and not reading.unexplained):
+            return reading
+        if repaired := self.mishearings.repair(text, state):
+            other = self._read(Turn(repaired, rising=rising), state)
+            if _is_better(other, reading):
+                for goal in other.goals:
+                    goal.confidence *= _MISHEARD
+                return other
+        return reading
+
+    def _read(self, turn: Turn, state: State) -> Interpretation:
+        heard = Heard(turn, self.domain, self.vocabulary)
+        orders = OrderReader(heard, self._patterns, state)
+        goals = orders.read() if self._patterns else []
+        if not goals and self.domain.spec.topics:
+            goals = EnquiryReader(heard, state).read()
+        return Interpretation(heard, goals, orders.forbidden)
+
+    def arbitrate(self, reading: Interpretation, state: State) -> list[Goal]:
+        """The goals to pursue, once the domain's fall-back has had its say."""
+        fallback = self.domain.spec.fallback
+        goals = reading.goals
+        if fallback and len(goals) <= 1 and reading.heard.turn.words:
+            own = goals[0] if goals and goals[0].confidence >= HOPELESS else None
+            if own or reading.unexplained:
+                named = own if own is None or own.intent != UNNAMED else None
+                call = Call(text=reading.heard.turn.text, goal=named, memory=state.memory)
+                call.world = self.world
+                chosen = self.domain.call(fallback.read, call)
+                if chosen is not None and not (own and not reading.unexplained and named is None):
+                    goals = [self._completed(chosen, reading)]
+        return [goal for goal in goals if goal.confidence >= HOPELESS]
+
+    def _completed(self, goal: Goal, reading: Interpretation) -> Goal:
+        if goal.intent in self.domain.spec.topics:
+            own = reading.goals[0].slots if reading.goals else {}
+            kept = {slot: value for slot, value in own.items() if slot not in ("item", "topics")}
+            goal.slots = {"aspect": self.domain.default_aspect, **kept, **goal.slots}
+        return goal
+
+
+def _is_better(repaired: Interpretation, heard: Interpretation) -> bool:
+    if repaired.forbidden:
+        return True
+    if not (repaired.goals or repaired.heard.acts) or repaired.unexplained > 1:
+        return False
+    if any(goal.confidence < HOPELESS for goal in repaired.goals):
+        return False
+    if repaired.unexplained:
+        return bool(repaired.goals) and repaired.unexplained < heard.unexplained
+    return bool(repaired.goals) or heard.unexplained > 0
+
+
+def open_understander(domain: str | Path, world: str | Path | None = None) -> Understander:
+    loaded = load_domain(domain)
+    if not loaded.spec.world:
+        if world is not None:
+            raise CausetteError(f"the domain {loaded.reference!r} has no world to read")
+        return _understander(loaded, None)
+    return _understander(loaded, loaded.call(loaded.spec.world, Path(world) if world else None))
+
+
+@lru_cache(maxsize=8)
+def _understander(domain: Domain, world: World | None) -> Understander:
+    return Understander(domain, world)
+
+
+@dataclass(frozen=True, slots=True)
+class Understanding:
+    """The first request of a turn; `others` are those that follow it."""
+
+    intent: str | None = None
+    slots: dict[str, Any] = field(default_factory=dict)
+    sources: list[str] = field(default_factory=list)
+    confidence: float = 0.0
+    others: list[Understanding] = field(default_factory=list)
+
+    def as_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+def summarise(goals: list[Goal], domain: Domain) -> Understanding:
+    found = []
+    for goal in goals:
+        if goal.intent != UNNAMED:
+            sources = list(dict.fromkeys([*goal.sources, *domain.sheets_of(goal)]))
+            confidence = round(goal.confidence, 2)
+            found.append(Understanding(goal.intent, dict(goal.slots), sources, confidence))
+    return replace(found[0], others=found[1:]) if found else Understanding()
+
+
+def understand(
+    text: str, domain: str | Path = "admin", world: str | Path | None = None
+) -> Understanding:
+    """One turn, with no history and no side effect.
+
+    >>> understand("euh, ferme les les volets du salon", "home").slots
+    {'area': 'Salon', 'domain': 'cover', 'device_class': 'shutter'}
+    """
+    return open_understander(domain, world).understand(text)
