@@ -1,0 +1,40 @@
+import { startArrows } from "./access/arrows.js";
+import { startDwell } from "./access/dwell.js";
+import { startRepeatFilter } from "./access/repeats.js";
+import { startScanner } from "./access/scanner.js";
+import { startSwitches } from "./access/switches.js";
+import { startAppearance } from "./core/appearance.js";
+import { firstLoad, keepForOffline, watchConnection } from "./core/connection.js";
+import { startNotices } from "./core/notice.js";
+import { startBar } from "./message/bar.js";
+import { startDrafts } from "./message/drafts.js";
+import { startPrediction } from "./message/prediction.js";
+import { startStrip } from "./message/strip.js";
+import { startTools } from "./message/tools.js";
+import { startTyping } from "./message/typing.js";
+import { startAlarm } from "./sound/alarm.js";
+import { startAudio } from "./sound/audio.js";
+import { startTabs } from "./views/tabs.js";
+
+// The alarm and the switches come first: they work even if no profile can be loaded.
+startNotices();
+startAlarm();
+startAudio();
+startRepeatFilter();
+startScanner();
+startSwitches();
+startDwell();
+startArrows();
+startAppearance();
+
+await firstLoad();
+startBar();
+startTools();
+startTyping();
+startStrip();
+startPrediction();
+startDrafts();
+startTabs();
+watchConnection();
+keepForOffline();
+document.body.dataset.ready = "";
