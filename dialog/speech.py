@@ -1,0 +1,111 @@
+"""Text to sound, one sentence at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dialog.pipeline import Pipeline
+from dialog.settings import DEFAULTS, Settings
+from dialog.synthesis.catalog import find_voice
+from dialog.synthesis.inventory import fit_to_voice, substitutes, to_lines
+from dialog.synthesis.pho import dump_pho, parse_pho
+from dialog.synthesis.second_core import map_on_two_cores
+from dialog.synthesis.synthesizer import Synthesizer
+from dialog.synthesis.timings import Timing, delayed, word_timings
+from dialog.text.sentences import read_sentences
+from dialog.utterance import Utterance
+
+_Sound = tuple[NDArray[np.int16], list[Timing]]
+
+
+@dataclass(frozen=True, slots=True)
+class Spoken:
+    """A sentence as mono samples. Times count from the start of the whole text."""
+
+    utterance: Utterance
+    samples: NDArray[np.int16]
+    timings: list[Timing]
+    start_time: float
+
+
+class Speaker:
+    """Speaks with one voice and one set of settings. Threads may share it.
+
+    >>> [spoken] = Speaker().speak("Bonjour à tous.")
+    >>> [timing.text for timing in spoken.timings]
+    ['Bonjour', 'à', 'tous']
+    """
+
+    def __init__(self, settings: Settings = DEFAULTS) -> None:
+        self.settings = settings
+        self.voice = find_voice(settings.voice)
+        self.sample_rate = self.voice.sample_rate
+        self._synthesizer = Synthesizer(self.voice, settings.engine)
+        self._pipeline = Pipeline(settings, base_pitch=self.voice.pitch)
+        self._stops = 0
+
+    def speak(
+        self, text: str | Iterable[str], *, two_cores: bool = False
+    ) -> Generator[Spoken, None, None]:
+        """Each sentence as soon as it is complete; closing the generator stops the work.
+
+        `two_cores` reads ahead and shares a long text with a second process. It is for programs
+        with no threads, and only the tokens of each `Spoken.utterance` are then sure to be filled.
+        """
+        stops = self._stops
+        sentences = read_sentences([text] if isinstance(text, str) else text)
+        sounds = (
+            map_on_two_cores(self._sound, sentences)
+            if two_cores
+            else ((sentence, self._sound(sentence)) for sentence in sentences)
+        )
+        elapsed = 0
+        for utterance, (samples, timings) in sounds:
+            if self._stops == stops and len(samples):
+                seconds = elapsed / self.sample_rate
+                yield Spoken(utterance, samples, delayed(timings, seconds), seconds)
+                elapsed += len(samples)
+            if self._stops != stops:
+                return
+
+    def speak_pho(self, pho: str, name: str | Path | None = None) -> Iterator[NDArray[np.int16]]:
+        """The samples of a .pho text, phrase by phrase. `name` is for error messages."""
+        stops = self._stops
+        known = self.voice.phones | substitutes().keys()
+        rate, pitch, volume = self.settings.rate, self.settings.pitch, self.settings.volume
+        for lines in parse_pho(pho, name, phones=known, rate=rate, pitch=pitch):
+            if volume != 1:
+                lines = [line._replace(volume=volume) for line in lines]
+            for samples in self._synthesizer.render(lines):
+                if self._stops != stops:
+                    return
+                if len(samples):
+                    yield samples
+
+    def stop(self) -> None:
+        """End every `speak` in progress, from any thread. The speaker can be used again."""
+        self._stops += 1
+        self._synthesizer.engine.stop()
+
+    def _sound(self, utterance: Utterance) -> _Sound:
+        self._pipeline.process(utterance)
+        blocks = list(self._synthesizer.render(to_lines(utterance.phones)))
+        return np.concatenate(blocks), word_timings(utterance)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Where processes are spawned, the second one opens the voice for itself.
+        return Speaker, (self.settings,)
+
+
+def text_to_pho(text: str | Iterable[str], settings: Settings = DEFAULTS) -> Iterator[str]:
+    """The .pho of each sentence, for the chosen voice. No engine is needed."""
+    voice = find_voice(settings.voice)
+    for utterance in Pipeline(settings, base_pitch=voice.pitch).run(text):
+        if utterance.phones:
+            yield dump_pho(fit_to_voice(to_lines(utterance.phones), voice.diphones))

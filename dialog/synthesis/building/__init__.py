@@ -1,0 +1,1 @@
+"""From recordings of one speaker to a voice file."""
