@@ -51,6 +51,8 @@ _COSTS = {
 _UNKNOWN_COST, _MISPLACED_COST = 10, 6
 _CLEAR_MARGIN, _PLAUSIBLE_COST = 2, 7
 _LEGACY = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman"}
+# "l’é" in Mac Roman, and "É" before a non-breaking space in Windows-1252, are valid UTF-8.
+_VALID_BY_ACCIDENT = re.compile(r"[A-Za-z][\u0540-\u057f]|[A-Z][ɠɻɅ]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
@@ -86,7 +88,7 @@ def _decode_blocks(blocks: Iterator[bytes], name: _Name) -> Iterator[str]:
     head = b""
     for block in blocks:
         head += block
-        if len(head) >= 4 or head.endswith(b"\n"):
+        if len(head) >= 16 or (b"\0" not in head and (len(head) >= 4 or head.endswith(b"\n"))):
             break
     for signature, kind in _SIGNATURES.items():
         if head.startswith(signature):
@@ -97,19 +99,20 @@ def _decode_blocks(blocks: Iterator[bytes], name: _Name) -> Iterator[str]:
         yield from _decode_as(encoding, blocks, name)
         return
     # Plain ASCII is the same in every encoding that is left, so the choice can wait.
-    line = 1
+    line, context = 1, b""
     for block in blocks:
         if not block.isascii():
             break
         line += block.count(b"\n")
+        context = block[-1:].strip()
         yield block.decode("ascii")
     else:
         return
     _refuse_binary(block[:_BLOCK].decode("latin-1"), name)
-    while not (encoding := _guess(block, name, line, last=False)):
+    while not (encoding := _guess(context + block, name, line, last=False)):
         more = next(blocks, b"") if len(block) < _BLOCK else b""
         if not more:
-            encoding = _guess(block, name, line, last=True)
+            encoding = _guess(context + block, name, line, last=True)
             break
         block += more
     yield from _decode_as(encoding or "utf-8", chain([block], blocks), name, line)
@@ -144,6 +147,7 @@ def _guess(data: bytes, name: _Name, line: int, last: bool) -> str | None:
     if as_utf8.isascii():
         return None
     invalid = as_utf8.count("\ufffd") - data.count("\ufffd".encode())
+    invalid += len(_VALID_BY_ACCIDENT.findall(as_utf8))
     if 2 * invalid < len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
         return "utf-8"
     first = next(at for at, byte in enumerate(data) if byte > 0x7F)

@@ -1,0 +1,110 @@
+import io
+import os
+import random
+import unicodedata
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from dialog import decoding
+from dialog.decoding import decode, read_text, stream_text
+from dialog.errors import CausetteError
+
+TEXTS = [
+    "L’été à Noël, « ça » coûte 3 €…\nLe cœur a ses raisons.\n",
+    "Bonjour.\nJe suis allé au lit.\n",
+    "Il va à Paris.\nIl dort.\n",
+    "LIBERTÉ\xa0: un mot\nÉGALITÉ en est un autre, très cher.\n",
+    "Un café",
+    "Voici l’école.\n",
+    "C’est lui.\nIl l’a dit.\n",
+]
+ENCODINGS = [
+    "utf-8",
+    "utf-8-sig",
+    "utf-16",
+    "utf-16-le",
+    "utf-16-be",
+    "utf-32",
+    "cp1252",
+    "mac_roman",
+]
+
+
+class Trickle(io.RawIOBase):
+    """A pipe that gives a few bytes at a time."""
+
+    def __init__(self, data, size):
+        self.data, self.size = io.BytesIO(data), size
+
+    def read(self, _size=-1):
+        return self.data.read(self.size)
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_every_encoding_and_line_end(encoding, line_end):
+    for text in TEXTS:
+        data = text.replace("\n", line_end).encode(encoding)
+        assert decode(data) == text
+        for size in (1, 3, 16):
+            assert "".join(stream_text(Trickle(data, size))) == text
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "mac_roman"])
+def test_the_first_accent_may_come_late(encoding):
+    text = "Rien ici.\n" * 20_000 + TEXTS[0]
+    assert "".join(stream_text(io.BytesIO(text.encode(encoding)))) == text
+
+
+def test_accents_are_composed_even_across_blocks():
+    text = "a" + "é" * 100_000
+    data = unicodedata.normalize("NFD", text).encode()
+    assert decode(data) == "".join(stream_text(io.BytesIO(data))) == text
+
+
+def test_a_pipe_is_read_as_it_fills():
+    reading, writing = os.pipe()
+    with open(reading, "rb") as source, open(writing, "wb", buffering=0) as sink:
+        pieces = stream_text(source)
+        for line in ("A\n", "Déjà.\n"):
+            sink.write(line.encode())
+            assert next(pieces) == line
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"%PDF-1.7\n", "this is a PDF document"),
+        (b"PK\x03\x04abc", "office document"),
+        (b"RIFF\x24\x08\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0", "binary data"),
+        (random.Random(0).randbytes(3000), "binary data"),
+        (bytes(2000), "binary data"),
+        (b"Un\n\xcetre", r"a.txt:2: the encoding could be Windows-1252 \('Ître'\) or Mac Roman"),
+        ("Un été à la mer, très cher".encode("cp850"), "the encoding is none of"),
+        ("Déjà l'été à Noël\n".encode() + b"caf\xe9\n", "a.txt:2: not valid UTF-8"),
+    ],
+    ids=lambda value: repr(value)[:20],
+)
+def test_refusals_name_their_cause(data, message):
+    with pytest.raises(CausetteError, match=message):
+        decode(data, "a.txt")
+
+
+def test_a_missing_or_oversized_file_is_refused(tmp_path, monkeypatch):
+    path = tmp_path / "a.txt"
+    with pytest.raises(CausetteError, match="a.txt: cannot read"):
+        read_text(path)
+    path.write_text("a" * 101)
+    monkeypatch.setattr(decoding, "MAX_FILE_BYTES", 100)
+    with pytest.raises(CausetteError, match="larger than"):
+        read_text(path)
+
+
+@given(st.binary(max_size=60))
+def test_any_bytes_give_clean_text_or_a_message(data):
+    try:
+        assert not {"\r", "\0"} & set(decode(data))
+    except CausetteError as error:
+        assert "\n" not in str(error)
