@@ -5,9 +5,6 @@
 anywhere:
   etc.: et cetera
   etc: et cetera
-  J.-C.: Jésus-Christ
-  J.-C: Jésus-Christ
-  J.C.: Jésus-Christ
   svp: s'il vous plaît
   SVP: s'il vous plaît
   s.v.p.: s'il vous plaît
@@ -67,6 +64,28 @@ anywhere:
   mdr: mort de rire
   cdlt: cordialement
   msg: message
+  jsp: je sais pas
+  jpp: j'en peux plus
+  tkt: t'inquiète
+  ptdr: pété de rire
+  tt: tout
+  tte: toute
+  ts: tous
+  ms: mais
+  ds: dans
+  ns: nous
+  qqun: quelqu'un
+  qqe: quelque
+  pr: pour
+  mtn: maintenant
+  vrmt: vraiment
+  tps: temps
+  nb: nombre
+  nbre: nombre
+  gvt: gouvernement
+  c-a-d: c'est-à-dire
+  cad: c'est-à-dire
+  min.: minimum
   pb: problème
   pdt: pendant
   càd: c'est-à-dire
@@ -86,6 +105,16 @@ anywhere:
   Inc.: incorporated
   Jr.: junior
   Jr: junior
+  Etc.: et cetera
+  HT: hors taxes
+  TTC: toutes taxes comprises
+  dim.: dimanche
+  sam.: samedi
+  ven.: vendredi
+  lun.: lundi
+  n°s: numéros
+  N°s: numéros
+  n°: numéro
 
 # Something always follows, so the dot never ends the sentence.
 leading:
@@ -171,17 +200,18 @@ before_place:
   imp.: impasse
   rte: route
   ch.: chemin
+  chem.: chemin
+  rés.: résidence
+  fbg.: faubourg
   sq.: square
   fg: faubourg
   r.: rue
   all.: allée
 
 before_number:
-  n°: numéro
   no: numéro
   no.: numéro
   num.: numéro
-  n°s: numéros
   p.: page
   pp.: pages
   art.: article
@@ -209,15 +239,10 @@ before_number:
   tel.: téléphone
   ref.: référence
   réf: référence
-  min.: minimum
   sept.: septembre
-  lun.: lundi
   mar.: mardi
   mer.: mercredi
   jeu.: jeudi
-  ven.: vendredi
-  sam.: samedi
-  dim.: dimanche
 
 after_number:
   sept.: septembre
@@ -236,18 +261,7 @@ after_number:
 
 # Several tokens that are read together. They come before the single entries.
 phrases:
-  av. J.-C.: avant Jésus-Christ
-  av. J.-C: avant Jésus-Christ
-  av. J.C.: avant Jésus-Christ
-  av. JC: avant Jésus-Christ
-  av J.-C.: avant Jésus-Christ
-  av JC: avant Jésus-Christ
-  av. J-C: avant Jésus-Christ
   av. notre: avant notre
-  apr. JC: après Jésus-Christ
-  ap. JC: après Jésus-Christ
-  avant JC: avant Jésus-Christ
-  après JC: après Jésus-Christ
   p. ex.: par exemple
   p. ex: par exemple
   par ex.: par exemple
@@ -260,10 +274,26 @@ phrases:
   "PS :": post-scriptum
   "NB :": nota bene
   "Tel :": téléphone
+  les nos: les numéros
+  du mar.: du mardi
+  au mar.: au mardi
+  du mer.: du mercredi
+  au mer.: au mercredi
+  4x4: quatre-quatre
+  H/F: homme ou femme
+  F/H: femme ou homme
   M. le: monsieur le
   M. et: monsieur et
   M. l': monsieur l'
   c. à s.: cuillère à soupe
   c. à c.: cuillère à café
+  cuil. à: cuillère à
+  cuill. à: cuillère à
+  p. cent: pour cent
   c. à soupe: cuillère à soupe
   c. à café: cuillère à café
+
+# Any of the first with any of the second: "av. J.-C.", "après JC".
+eras:
+  - {av.: avant, av: avant, avant: avant, apr.: après, ap.: après, apr: après, ap: après, après: après}
+  - {J.-C.: &christ Jésus-Christ, J.-C: *christ, J-C: *christ, J.C.: *christ, JC: *christ}

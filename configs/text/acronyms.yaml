@@ -9,8 +9,8 @@ spelled: [USA, UE, OMS, OMC, OCDE, ONG, OGM, ADN, ARN, IRM, IUT, IVG, PIB, PEL, 
   RATP, RSA, SARL, EURL, SA, CAP, BEP, DUT, CE, CES, CHU, CIA, CIO, CPAM, CEE, CEA, CEO, HEC, UEFA,
   UMP, UDI, URL, URSS, USB, UV, EDF, ANPE, APL, AAH, AOC, AOP, AVC, ETA, EPS, ESA, IA, IP, OM, OL,
   PS, RIP, SAV, SOS, VIH, VIP, VAE, TER, TOC, PAO, PUF, FAI, EELV, LREM, IUFM, ASBL, CEDH, AIEA,
-  OIT, OPA, ASAP, UPMC, INPI, ONF, OQTF, ANTS, ARS, AESH, ASBL, EPCI, IFI, ISF, IGN, OK, QI, PDG,
-  TVA, HT, SE, LA, CA, ES, AI, EU, US, AG, OS, DA, VO, VF]
+  OIT, OPA, ASAP, UPMC, INPI, ONF, OQTF, ANTS, ARS, AESH, EPCI, IFI, ISF, IGN, OK, QI, PDG,
+  SUV, ISBN, TVA, HT, SE, LA, CA, ES, AI, EU, US, AG, OS, DA, VO, VF]
 # Written in lower case in addresses and messages, and still spelled.
 lower_case: [www, http, https, ftp, fr, be, ch, ca, lu, eu, uk, io, tv, fm, edf, ratp, rsa, rer,
   usb, url, adn, irm, ong, cpam, sarl, apl, ogm, ivg, avc, vih, sos, abc]

@@ -27,4 +27,9 @@ ranked: [siècle, siècles, arrondissement, étage, république, dynastie, édit
 # "8/10" is a mark or a position after these, not a fraction.
 marks: [note, noté, notée, obtenu, obtient, eu, moyenne, score, page, étape, question, tension]
 # "2.5" has a point after these, not a decimal comma.
-versions: [version, v, web, article, section, paragraphe, chapitre, point, figure, norme, python]
+versions: [rubrique, module, version, v, web, article, section, paragraphe, chapitre, point, figure, norme, python]
+# After these, a spaced dash is a minus sign.
+before_sign: [de, à, fait, fera, faisait, "(", "="]
+# The feminine ways, before which a house number does not agree.
+streets: [rue, avenue, place, allée, impasse, route, cour, cité, résidence, voie, promenade]
+feminine_acronyms: [ONG, PME, TPE, BD, IRM, IVG, SARL, MJC, ZAC, AOC, AOP, MST, IST, CAF]

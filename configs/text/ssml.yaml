@@ -7,4 +7,4 @@ emphasis: {reduced: -1.0, none: 0.0, moderate: 1.0, strong: 2.0}
 # Elements whose content is not for speaking.
 unspoken: [desc, metadata, meta, lexicon]
 x-sampa: {E: ɛ, O: ɔ, A: a, "2": ø, "9": œ, "@": ə, H: ɥ, S: ʃ, Z: ʒ, R: ʁ, J: ɲ, N: ŋ, g: ɡ,
-  "~": "\u0303", "\"": "", "%": ""}
+  a~: ɑ̃, A~: ɑ̃, e~: ɛ̃, E~: ɛ̃, o~: ɔ̃, O~: ɔ̃, 9~: œ̃, "\"": "", "%": ""}

@@ -76,6 +76,8 @@ characters:
   "€": euro
   "$": dollar
   "£": livre
+# Parts of addresses that look as if they could not be said.
+address_words: {gmail: gmail, gouv: gouv, wiki: wiki, docs: docs}
 
 greek_names: {α: alpha, β: bêta, γ: gamma, δ: delta, ε: epsilon, ζ: zêta, η: êta, θ: thêta,
   ι: iota, κ: kappa, λ: lambda, μ: mu, µ: mu, ν: nu, ξ: xi, ο: omicron, π: pi, ρ: rhô, σ: sigma,

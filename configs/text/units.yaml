@@ -111,6 +111,54 @@ units:
   pts: point*
   ct: centime*
   cts: centime*
+  F: franc*
+  UI: f unité* internationale*
+  s²: f seconde* au carré
+  hab.: habitant*
+  pers.: f personne*
+  hrs: f heure*
+  hr: f heure*
+  sem: f semaine*
+  sem.: f semaine*
+  jrs: jour*
+  mins: f minute*
+  dam: décamètre*
+  hm: hectomètre*
+  KM: kilomètre*
+  KG: kilogramme*
+  CM: centimètre*
+  MM: millimètre*
+  ML: millilitre*
+  cc: centimètre* cube*
+  kt: f kilotonne*
+  Mt: f mégatonne*
+  Gt: f gigatonne*
+  KB: kilooctet*
+  kB: kilooctet*
+  MB: mégaoctet*
+  GB: gigaoctet*
+  TB: téraoctet*
+  GO: gigaoctet*
+  Gbps: gigabit* par seconde
+  kbps: kilobit* par seconde
+  mW: milliwatt*
+  MJ: mégajoule*
+  mSv: millisievert*
+  Bq: becquerel*
+  kn: nœud*
+  nds: nœud*
+  fps: f image* par seconde
+  dpi: point* par pouce
+  Fr.: franc*
+  fr.: franc*
+  p. 100: pour cent
+  p. cent: pour cent
+  cuil. à soupe: f cuillère* à soupe
+  cuil. à café: f cuillère* à café
+  cuill. à soupe: f cuillère* à soupe
+  cuill. à café: f cuillère* à café
+  c.à.s: f cuillère* à soupe
+  c.à.c: f cuillère* à café
   hab: habitant*
   pers: f personne*
   c. à s.: f cuillère* à soupe
@@ -121,9 +169,11 @@ units:
   càc: f cuillère* à café
 powers: {"²": carré*, "2": carré*, "³": cube*, "3": cube*}
 # These are plain letters after a label ("salle 12 A") and when they touch the number ("4K").
-letters: [A, J, K, N]
+letters: [A, F, MM, J, K, N]
 # These are units even with no number before them.
 alone: [km, km/h, kg, cm, mm, ml, m², m³, km², cm², cm³, kWh, °C, "%", "€", "$", "£"]
+# A slash before one of these is "par".
+rates: [an, mois, semaine, jour, nuit, heure, minute, seconde, personne, j, h, min, s, kg, km, m²]
 
 # The currency, then its hundredth.
 currencies:
@@ -135,6 +185,7 @@ currencies:
   "$": [dollar*, cent*]
   "$ US": [dollar* américain*, cent*]
   "$US": [dollar* américain*, cent*]
+  "US$": [dollar* américain*, cent*]
   "$ CA": [dollar* canadien*, cent*]
   USD: [dollar* américain*, cent*]
   CAD: [dollar* canadien*, cent*]
@@ -150,4 +201,4 @@ currencies:
   "₽": [rouble*]
   "₿": [bitcoin*]
 multipliers: {k: mille, K: mille, M: million, Mio: million, Md: milliard, Mds: milliard,
-  Mrd: milliard, G: milliard}
+  Mrd: milliard, Mrds: milliard, md: milliard, mds: milliard, G: milliard}

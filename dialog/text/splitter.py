@@ -139,7 +139,12 @@ class _Splitter:
         marks = _ENDING.match(self.text, at, at + _LOOKAHEAD)
         end = marks.end() if marks else at + 1
         self._ahead(end, 1)
-        if _is_open(self.text[self.start : end]):
+        sentence = self.text[self.start : end]
+        if sentence.count('"') % 2 and re.fullmatch(
+            r'\s"\s?', self._ahead_until(end, r'[^\s"]|"\s')
+        ):
+            return end + 2
+        if _is_open(sentence):
             closer = _CLOSER.match(self._ahead_until(end, r"[^\s»”)\].!?…]|[»”)\].!?…]\s"))
             end += closer.end() if closer else 0
         return end
@@ -181,7 +186,7 @@ class _Splitter:
             return self._ahead(at + 1, 1) in "\r\n"
         written = _last_word(text, self.start, at)
         word = clean(written).text + "."
-        if not (could_abbreviate(word) or is_initials(word) or word in ("c.", "s.")):
+        if not (could_abbreviate(word) or is_initials(word)):
             return True
         after = clean(self._ahead_until(at + 1, r"\S\S\S\S|\S\s+\S|\n\s*\n")).text
         before = text[max(self.start, at - len(written) - 12) : at - len(written)]

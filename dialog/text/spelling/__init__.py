@@ -4,58 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
-from dialog.lexicon.entry import fold
+from dialog.lexicon.lookup import fold, lookup_blind
 from dialog.lexicon.user import user_lexicon
 from dialog.settings import Settings
-from dialog.text.abbreviations import could_abbreviate
-from dialog.text.spelling import calendar, letters, numbers, quantities, short_forms, symbols
-from dialog.text.spelling.line import Line, Rule, is_marked
-from dialog.text.spelling.marked import read_marked
-from dialog.utterance import TokenKind, Utterance, Word
+from dialog.text.abbreviations import could_abbreviate, phrase_opening
+from dialog.text.spelling.line import Line, is_marked
+from dialog.utterance import Utterance, Word
 
-# For each kind of token, the first rule that applies reads it.
-_RULES: dict[TokenKind, tuple[Rule, ...]] = {
-    "number": (
-        calendar.read_date,
-        numbers.read_telephone,
-        calendar.read_time,
-        calendar.read_day,
-        numbers.read_ordinal,
-        numbers.read_fraction,
-        numbers.read_dotted,
-        quantities.read_quantity,
-        numbers.read_digit_groups,
-    ),
-    "word": (
-        short_forms.read_abbreviation,
-        numbers.read_roman,
-        quantities.read_leading_currency,
-        quantities.read_lone_unit,
-        symbols.read_operator,
-        letters.read_letter,
-        letters.read_foreign,
-        letters.read_unusual,
-    ),
-    "symbol": (
-        symbols.read_markdown,
-        numbers.read_telephone,
-        numbers.read_fraction,
-        numbers.read_exponent,
-        quantities.read_leading_currency,
-        quantities.read_lone_unit,
-        symbols.read_operator,
-        symbols.read_symbol,
-    ),
-    "address": (symbols.read_address,),
-    "punctuation": (
-        symbols.read_markdown,
-        numbers.read_dash,
-        numbers.read_slash,
-        symbols.read_operator,
-    ),
-}
-_ORDINARY = re.compile(r"(?=.*[aeiouyàâéèêîôû])[a-zà-ïôùûüœ]{5,40}|[cdjlmnst]'|qu'")
+# Plain punctuation, an elided word, or a word with a vowel that is no numeral and not drawn out.
+_ORDINARY = re.compile(
+    r"[.,;:?…«»()\"]+|(?i:[cdjlmnst]|qu)'|à"
+    r"|(?=.*[aeiouyàâéèêîôùû])(?!.*(.)\1\1)(?!(?i:[ivx]+)(?:er?|res?|[eè]mes?)$)"
+    r"[-A-Za-zà-ï][a-zà-ïôùûüœ]{1,40}"
+)
 
 
 def spell_out(utterance: Utterance, settings: Settings) -> None:
@@ -64,8 +27,8 @@ def spell_out(utterance: Utterance, settings: Settings) -> None:
     _read(line)
     utterance.words = line.words
     for offset, ms in utterance.breaks.items():
-        if before := [word for word in line.words if word.start < offset]:
-            before[-1].pause_ms = (before[-1].pause_ms or 0) + ms
+        if word := next((word for word in reversed(line.words) if word.start < offset), None):
+            word.pause_ms = (word.pause_ms or 0) + ms
 
 
 def spoken_text(words: Iterable[Word]) -> str:
@@ -76,13 +39,16 @@ def spoken_text(words: Iterable[Word]) -> str:
 def _read(line: Line) -> None:
     index = 0
     while index < len(line.tokens):
-        token = line.tokens[index]
         end = None
-        if is_marked(token.markup):
+        # The rules take longer to load than a plain sentence takes to say.
+        if is_marked(line.tokens[index].markup):
+            from dialog.text.spelling.marked import read_marked
+
             end = read_marked(line, index, _read)
-        elif _needs_rules(token.form):
-            ends = (rule(line, index) for rule in _RULES[token.kind])
-            end = next((end for end in ends if end is not None), None)
+        elif _needs_rules(line, index):
+            from dialog.text.spelling.rules import apply_rules
+
+            end = apply_rules(line, index)
         if end is None:
             _read_as_written(line, index)
         index = max(index + 1, line.index_at(end or 0))
@@ -90,11 +56,21 @@ def _read(line: Line) -> None:
         line.words[-1].after = "."
 
 
-def _needs_rules(form: str) -> bool:
+def _needs_rules(line: Line, index: int) -> bool:
     """Most words do not, nor does anything that the user has said how to pronounce."""
-    if _ORDINARY.fullmatch(form) and not could_abbreviate(form):
+    form = line.form(index)
+    if form == "!":
+        return line.form(index + 1) == "["
+    if _is_ordinary(form) and not phrase_opening(line.text, line.starts[index]):
         return False
     return all(word.form != form for word in user_lexicon().by_fold.get(fold(form), ()))
+
+
+@lru_cache(maxsize=4096)
+def _is_ordinary(form: str) -> bool:
+    if not _ORDINARY.fullmatch(form) or could_abbreviate(form):
+        return False
+    return len(form) > 4 or not form.isalpha() or bool(lookup_blind(form))
 
 
 def _read_as_written(line: Line, index: int) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dialog.text.numerals import MAX_DIGITS, digit_by_digit, digit_group
 
 _LONGEST_DECIMALS = 3
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[ '.][0-9]{3})+(?:,[0-9]+)?|[0-9 ']+(?:[,.][0-9]+)?")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[ '.][0-9]{3})+(?:,[0-9]+)?|[0-9 ']+(?:[,.][0-9 ]+)?")
 
 
 class Amount(NamedTuple):
@@ -28,7 +28,7 @@ class Amount(NamedTuple):
         if "," not in form and not re.fullmatch(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+", form):
             form = form.replace(".", ",")
         whole, _, decimals = form.partition(",")
-        return cls(re.sub(r"\D", "", whole), decimals)
+        return cls(re.sub(r"\D", "", whole), decimals.replace(" ", ""))
 
     @property
     def value(self) -> int:
@@ -45,7 +45,7 @@ class Amount(NamedTuple):
         return not self.decimals and self.value > 0 and self.value % 1_000_000 == 0
 
     def spoken(self, region: str, feminine: bool = False) -> str:
-        whole = digit_group(self.whole, region, feminine)
+        whole = digit_group(self.whole, region, feminine and not self.decimals)
         if not self.decimals:
             return whole
         if len(self.decimals.lstrip("0")) > _LONGEST_DECIMALS:

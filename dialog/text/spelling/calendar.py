@@ -24,6 +24,7 @@ _FULL_DATES = (
     re.compile(r"(?P<month>0[1-9]|1[0-2])/(?P<year>(?:19|20)[0-9]{2})"),
     re.compile(rf"{_MONTH}/{_DAY}/(?P<year>[0-9]{{4}})"),
 )
+_SPACED_DATE = re.compile(rf"{_DAY} [-/] {_MONTH} [-/] (?P<year>[12][0-9]{{3}})(?![0-9])")
 _DAY_AND_MONTH = re.compile(rf"{_DAY}[/.](?P<month>0[1-9]|1[0-2])")
 _NAMED_MONTH = re.compile(
     rf"{_DAY}(?:er)?(?P<link> (?:au|et) (?:le )?[0-9]{{1,2}})? "
@@ -32,15 +33,23 @@ _NAMED_MONTH = re.compile(
 )
 _CLOCK = re.compile(
     r"(?P<hours>[0-9]{1,3})(?:"
-    r"(?P<mark> ?[hH])(?: ?(?P<minutes>[0-5][0-9])(?P<unit> ?(?:min|mn)\b)?)?"
-    r"(?![\w']|[,.][0-9]| ?[%€])"
+    r"(?P<mark> ?[hH])(?: ?(?P<minutes>[0-5][0-9])(?P<unit> ?(?:min|mn))?)?"
+    r"(?(unit)(?![^\W\d])|(?![\w']|[,.][0-9]| ?[%€]))"
     r"|:(?P<colon_minutes>[0-5][0-9])(?::(?P<seconds>[0-5][0-9]))?(?: ?h\b)?(?![0-9:]))"
+)
+_PRIMES = re.compile(
+    r"(?=[0-9]{1,2}['′\"″])(?:(?P<minutes>[0-9]{1,2})['′](?!'))? ?"
+    r"(?:(?P<seconds>[0-9]{1,2})(?:''|[\"″]))?"
 )
 _SPELLED_HOURS = re.compile(r"[0-9]{1,2} heures? (?P<minutes>[0-5][0-9])(?![0-9]|[,.][0-9]| min)")
 
 
 def read_date(line: Line, index: int) -> int | None:
     """A date in digits: "01/03/1980", "1980-03-01", "03/1980", and "le 14/07"."""
+    if spaced := line.match(_SPACED_DATE, index):
+        for name, part in spaced.groupdict().items():
+            say_date(line, line.index_at(spaced.start(name)), {name: part})
+        return spaced.end()
     form = line.form(index)
     date = next(filter(None, (pattern.fullmatch(form) for pattern in _FULL_DATES)), None)
     if not date and (date := _DAY_AND_MONTH.fullmatch(form)):
@@ -51,7 +60,9 @@ def read_date(line: Line, index: int) -> int | None:
             return None
     if not date:
         return None
-    return say_date(line, index, date.groupdict())
+    end = say_date(line, index, date.groupdict())
+    is_timestamp = line.form(index + 1) == "T" and ":" in line.form(index + 2)
+    return line.say_token("à", index + 1) if is_timestamp else end
 
 
 def say_date(line: Line, index: int, parts: dict[str, str]) -> int:
@@ -94,7 +105,7 @@ def read_time(line: Line, index: int) -> int | None:
         return None
     hours = int(clock["hours"])
     mark = line.index_at(clock.start("mark")) if line.form(index).isdigit() else index
-    if clock["hours"] == "00" and not clock["seconds"] and not clock["unit"]:
+    if hours == 0 and not clock["seconds"] and not clock["unit"]:
         line.say("minuit", *clock.span("hours"))
     else:
         _say_count(line, hours, "heure", clock.span("hours"), mark)
@@ -117,3 +128,25 @@ def _say_count(line: Line, count: int, noun: str, span: tuple[int, int], noun_in
 def _say_minutes(line: Line, digits: str, span: tuple[int, int]) -> int:
     spoken = cardinal(int(digits), line.region, feminine=True) if int(digits) else ""
     return line.say(spoken, *span, "NUM")
+
+
+def read_primes(line: Line, index: int) -> int | None:
+    """Minutes and seconds of time or of arc, and inches: 3'45'', 48° 51' N, 27"."""
+    primes = line.match(_PRIMES, index)
+    before = line.text[: line.starts[index]]
+    if not primes or (not primes["minutes"] and before.count('"') % 2):
+        return None
+    if not primes["minutes"]:
+        return line.say(f"{digit_group(primes['seconds'], line.region)} pouces", *primes.span())
+    of_arc = line.form(index - 1) == "°"
+    if not (of_arc or primes["seconds"]):
+        return None
+    for group, noun in (("minutes", "minute"), ("seconds", "seconde")):
+        if primes[group]:
+            mark = line.index_at(primes.end(group))
+            _say_count(line, int(primes[group]), noun, primes.span(group), mark)
+    if of_arc and (
+        side := _CONFIG["compass"].get(line.form(line.index_at(primes.end())).rstrip("."))
+    ):
+        return line.say_token(side, line.index_at(primes.end()))
+    return primes.end()

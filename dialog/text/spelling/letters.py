@@ -8,13 +8,18 @@ from functools import cache
 
 from dialog.config import load_config
 from dialog.lexicon.lookup import lookup, lookup_blind
-from dialog.text.numerals import digit_group
+from dialog.text.numerals import cardinal, digit_group, roman_value
 from dialog.text.spelling.line import Line
 
 _VOWELS = "aeiouyàâäéèêëîïôöùûüÿœæ"
 _VOWEL = re.compile(f"[{_VOWELS}]")
 _FOREIGN = re.compile(rf"[^a-z0-9{_VOWELS}ç'.·²³°-]")
-_PARTS = re.compile(r"[0-9]+|[A-ZÀ-Ý]{2,}s?(?![a-zà-ÿ])|[A-ZÀ-Ý]?[a-zà-ÿœ']+|[A-ZÀ-ÝŒ]")
+_PARTS = re.compile(r"[0-9]+|[A-ZÀ-Ý]{2,}s?(?![a-zà-ÿ]{2})|[A-ZÀ-Ý]?[a-zà-ÿœ']+|[A-ZÀ-ÝŒ]")
+_COUNTDOWN = re.compile(r"([JHNn])-([0-9]{1,3})")
+_TIMES = re.compile(r"x([0-9]{1,2})")
+_NUMBERED_NAME = re.compile(r"(\w+[a-zé](?:-\w+[a-zé])?)-([IVX]{2,})")
+_STRETCH = re.compile(r"(.)\1{2,}")
+_FORMULA_SIGNS = frozenset("=+<>×²")
 _COMMON = 20.0  # per million: in capitals, such a word is stressed rather than an acronym
 _LONGEST_WORD = 60
 
@@ -53,7 +58,7 @@ def is_spelled(capitals: str, shouted: bool = False) -> bool:
     """Whether a word in capitals is said letter by letter."""
     if capitals in _listed("said"):
         return False
-    frequency = sum(entry.frequency for entry in lookup_blind(capitals))
+    frequency = sum(entry.frequency for entry in lookup_blind(capitals) if not entry.form.isupper())
     has_vowel = bool(_VOWEL.search(capitals.lower()))
     if shouted and frequency >= _COMMON / 2 and has_vowel:
         return False
@@ -74,6 +79,8 @@ def say_part(part: str, region: str, shouted: bool = False) -> str:
     if part.isupper():
         return spell(part) if len(part) == 1 or is_spelled(part, shouted) else part.lower()
     lower = part.lower()
+    if lower in ("à", "y"):
+        return lower
     unsayable = not _VOWEL.search(lower) and lower not in _listed("voiced")
     return spell(part) if len(part) == 1 or unsayable or lower in _listed("lower_case") else lower
 
@@ -89,22 +96,24 @@ def read_letter(line: Line, index: int) -> int | None:
         return None
     if name := load_config("text/symbols")["greek_names"].get(letter.lower()):
         return line.say_token(name, index)
-    if _FOREIGN.match(letter.lower()):
+    if _FOREIGN.match(letter.lower()) or letter in "àÀôÔ":
         return None
-    if letter.lower() in "aày" or letter in "ôÔ" or (letter == "O" and index == 0):
-        before, after = line.form(index - 1), line.form(index + 1)
-        alone = not any(t.kind != "punctuation" for t in line.tokens if t is not line.tokens[index])
-        named = before.lower() in _listed("letter_nouns") and (letter == "y" or not after.isalpha())
-        in_formula = bool({before, after} & set("=+<>×²")) or letter != line.form(index)
-        capital = (letter.isupper() and before[-1:].isalnum()) or (
-            before.endswith("'") and letter.isupper()
-        )
-        in_code = line.touches_previous(index) and before.isdigit()
-        if letter in "àÀôÔ" or not (
-            alone or named or in_formula or in_code or (capital and not line.is_shouted)
-        ):
-            return None
+    could_be_word = letter in "aAyY" or (letter == "O" and index == 0)
+    if could_be_word and not _names_letter(line, index):
+        return None
     return line.say_token(spell(letter), index)
+
+
+def _names_letter(line: Line, index: int) -> bool:
+    form, before, after = line.form(index), line.form(index - 1), line.form(index + 1)
+    if form.endswith(".") or (index == 0 and not any(map(str.isalnum, after))):
+        return True
+    if {before, after} & _FORMULA_SIGNS or (before.isdigit() and line.touches_previous(index)):
+        return True
+    if form.isupper():
+        mid_sentence = before[-1:].isalnum() or before.endswith("'") or not after[:1].isalnum()
+        return mid_sentence and not line.is_shouted
+    return before.lower() in _listed("letter_nouns") and (form == "y" or not after.isalpha())
 
 
 def read_foreign(line: Line, index: int) -> int | None:
@@ -130,21 +139,47 @@ def to_french_letters(text: str) -> str:
 def read_unusual(line: Line, index: int) -> int | None:
     """Acronyms, initials, codes, and words with no vowel."""
     form = line.form(index)
-    if len(form) > _LONGEST_WORD and not split_parts(form)[1:]:
-        pieces = re.findall(f".{{1,{_LONGEST_WORD}}}", form.lower())
-        return line.say_token(" ".join(say_part(p, line.region) for p in pieces), index)
-    if form.endswith("'") or form.startswith("-"):
+    if len(form) > _LONGEST_WORD:
+        pieces = re.findall(rf"[^\W\d]{{1,{_LONGEST_WORD}}}|[0-9]{{1,2}}", form.lower())
+        return line.say_token(" ".join(say_part(piece, line.region) for piece in pieces), index)
+    if len(form) == 1 or form.endswith("'") or form.startswith("-"):
         return None
     if "." in form:
         letters = form.replace(".", "")
         return line.say_token(letters.lower() if letters in _listed("said") else spell(form), index)
+    if countdown := _COUNTDOWN.fullmatch(form):
+        return line.say_token(
+            f"{countdown[1].upper()} moins {digit_group(countdown[2], line.region)}", index
+        )
+    if times := _TIMES.fullmatch(form):
+        return line.say_token(f"fois {digit_group(times[1], line.region)}", index)
+    if (ruler := _NUMBERED_NAME.fullmatch(form)) and (rank := roman_value(ruler[2])):
+        return line.say_token(f"{ruler[1]} {cardinal(rank, line.region)}", index, "PROPN")
+    if word := _unstretched(form):
+        return line.say_token(word, index)
     parts = split_parts(form)
     spoken = [say_part(part, line.region, line.is_shouted) for part in parts]
-    if spoken == [part.lower() for part in parts] and "-".join(spoken) == form.lower():
+    if "-".join(spoken) == form.lower() or _is_known_word(form):
         return None
-    if len(parts) > 1 and not form.isupper() and form.replace("-", "").isalpha():
-        if lookup_blind(form) or form.startswith("Mc") or "'" in form:
-            return None
     for part, phrase in zip(parts, spoken, strict=True):
         line.say_token(phrase, index, "NUM" if part.isdigit() else None)
     return line.ends[index]
+
+
+def _unstretched(form: str) -> str | None:
+    """The word that "ouiiii" or "bonnnne" draws out."""
+    if form.isalpha() and not form.isupper() and _STRETCH.search(form) and not lookup_blind(form):
+        shorter = (_STRETCH.sub(kept, form) for kept in (r"\1", r"\1\1"))
+        entries = [entry for word in shorter for entry in lookup_blind(word) if len(word) > 1]
+        if entries and _VOWEL.search(form.lower()):
+            return max(entries, key=lambda entry: entry.frequency).form
+    return None
+
+
+def _is_known_word(form: str) -> bool:
+    """True of "eu", "tête-à-tête", "iPhone" and "O'Brien", whatever their parts look like."""
+    if not _VOWEL.search(form.lower()) or any(map(str.isdigit, form)):
+        return False
+    if "'" in form or form.startswith("Mc"):
+        return True
+    return bool(lookup_blind(form)) and not (form.isupper() and form.isalpha())

@@ -112,9 +112,11 @@ class Line:
         """Whether the words from `position` on are a feminine noun that a number can count."""
         index = self.index_at(position)
         for token in self.tokens[index : index + 3]:
-            if token.kind != "word" or token.pos in ("DET", "ADP", "PRON", "CCONJ", "AUX", "PROPN"):
+            if token.kind != "word" or token.pos in ("DET", "ADP", "PRON", "CCONJ", "AUX"):
                 return False
             form = (token.readings[0].form if token.readings else token.form).lower()
+            if token.form in load_config("text/numbers")["feminine_acronyms"]:
+                return True
             entries = [entry for entry in lookup(form) if entry.pos in ("NOUN", "ADJ")]
             if not entries or (plural and not form.endswith(("s", "x"))):
                 return False

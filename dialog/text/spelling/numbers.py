@@ -9,14 +9,15 @@ from dialog.config import load_config
 from dialog.text.numerals import MAX_DIGITS, cardinal, digit_group, ordinal, roman_value
 from dialog.text.spelling.amounts import Amount
 from dialog.text.spelling.line import Line
+from dialog.text.spelling.quantities import say_rates
 from dialog.text.spelling.units import unit_names, unit_pattern
 
 _CONFIG = load_config("text/numbers")
-_ORDINAL = re.compile(r"(?P<digits>[0-9][0-9 ]*)(?P<ending>[a-zè]+)")
+_ORDINAL = re.compile(r"(?P<digits>[0-9][0-9 ]*)(?P<ending>[a-zè]+)", re.IGNORECASE)
 _ROMAN = re.compile(
-    r"(?P<letters>[IVXLCDM]+|[ivx]+(?=e))(?P<ending>i?[eè]mes?|ers?|è?res?|es?|nde?)?"
+    r"(?P<letters>[IVXLCDM]+|[ivx]+(?=e))(?P<ending>i?[eè]mes?|ers?|è?res?|es?|nde?|(?<=II)de?)?"
 )
-_FRACTION = re.compile(r"(?P<top>[0-9]+)[/⁄](?P<bottom>[0-9]+)(?P<ending>[a-zè]*)")
+_FRACTION = re.compile(r"(?P<top>[0-9]+)[/⁄](?P<bottom>[0-9][0-9 ]*)(?P<ending>[a-zè]*)")
 _TELEPHONE = re.compile(
     r"(?:\+ ?[0-9]{1,3}(?: ?\(0\))?(?:[ .-]?[0-9]){7,12}"
     r"|0[0-9](?:[ .-]?[0-9]{2}){4}|0 ?8[0-9]{2}(?: [0-9]{2,3}){2,3}"
@@ -25,10 +26,13 @@ _TELEPHONE = re.compile(
 )
 # A country's code, a group as it is written, or else pairs counted from the end.
 _TELEPHONE_GROUP = re.compile(
-    r"(?<=\+)(?:3[23]|41)|(?<![0-9])[0-9]{1,3}(?![0-9])|[0-9](?=(?:[0-9]{2})*(?![0-9]))|[0-9]{2}"
+    r"(?<=\+)(?:3[23]|41)|^0[0-9]{3}(?= )|(?<![0-9])[0-9]{1,3}(?![0-9])"
+    r"|[0-9](?=(?:[0-9]{2})*(?![0-9]))|[0-9]{2}"
 )
 _RANGE_START = re.compile(r"(?<![0-9][-–])(?<![0-9])([0-9][0-9,h]*)(?:e|er| ?h| ?[%€°])? ?$")
 _RANGE_END = re.compile(r" ?([0-9][0-9,h]*)(?![0-9,h]|[-–][0-9])")
+_EQUATION = re.compile(r"(?:[-+×x*/ ]{0,3}[0-9]++(?:,[0-9]+)?){1,6} ?(?:=|font\b|égale?\b)")
+_REFERENCE = re.compile(r"(?:articles?|art\.|n°|\b[lrd]\.?|guerre(?: de)?|loi|décret) ?$")
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 
 
@@ -38,7 +42,7 @@ def read_ordinal(line: Line, index: int) -> int | None:
     if written := _ORDINAL.fullmatch(form):
         digits = written["digits"].replace(" ", "")
         if len(digits) <= MAX_DIGITS:
-            return _say_ordinal(line, index, int(digits), written["ending"])
+            return _say_ordinal(line, index, int(digits), written["ending"].lower())
     if form.isdigit() and len(form) < 3 and line.form(index + 1) == "°":
         following = line.form(index + 2)
         numbers_item = index == 0 and not following.islower() and int(form) <= 20
@@ -58,6 +62,8 @@ def _say_ordinal(line: Line, index: int, number: int, ending: str) -> int:
         feminine = line.counts_feminine(line.ends[index], False) if unmarked else ending != "er"
         spoken = ordinal(number, line.region, feminine and ending != "ier")
     head, _, last = spoken.rpartition(" ")
+    if number >= 1_000_000 and not head and not (index and line.tokens[index - 1].pos == "DET"):
+        head = "un"
     line.say_token(head, index, "NUM")
     return line.say_token(last + plural, index, "ADJ")
 
@@ -84,7 +90,7 @@ def read_roman(line: Line, index: int) -> int | None:
     elif ranked and small:
         return _say_ordinal(line, index, value, "e")
     elif not (
-        (before in _CONFIG["labels"] and (small or len(letters) > 1))
+        (before in _CONFIG["labels"] and (small or (len(letters) > 1 and value < 100)))
         or (small and len(letters) > 1 and letters != "XXX")
         or (small and index == 0 and after in (".", ")"))
         or len(letters) > 3
@@ -100,33 +106,63 @@ def read_fraction(line: Line, index: int) -> int | None:
     written = _FRACTION.fullmatch(unicodedata.normalize("NFKC", form))
     if not written:
         return None
-    top, bottom = int(written["top"]), int(written["bottom"])
+    top, bottom = int(written["top"]), int(written["bottom"].replace(" ", ""))
     after = line.form(index + 1)
     if not (written["ending"] or len(form) == 1 or _is_fraction(line, index, top, bottom)):
         in_series = _YEAR.fullmatch(written["top"]) or top == bottom == 50 or after == "/"
         line.say_token(digit_group(written["top"], line.region), index, "NUM")
         line.say_token("" if in_series else "sur", index)
-        return line.say_token(digit_group(written["bottom"], line.region), index, "NUM")
+        return line.say_token(
+            digit_group(written["bottom"].replace(" ", ""), line.region), index, "NUM"
+        )
     end = line.ends[index]
     unit = unit_pattern().match(line.text, end)
     name = unit_names()[unit["unit"]] if unit else None
-    mixed = line.form(index - 1).isdigit() or line.form(index - 1) in (
-        "h",
-        "heure",
-        "heures",
-        "ans",
-    )
-    if mixed:
-        line.say_token("et", index)
-    part = _CONFIG["fractions"].get(bottom) or ordinal(bottom, line.region)
-    feminine = bottom == 2 and (name.feminine if name else line.counts_feminine(end, False))
-    if not (mixed and (top, bottom) == (1, 2)):
-        line.say_token(cardinal(top, line.region, feminine), index, "NUM")
-    line.say_token(part + "s" * (top > 1 and bottom != 3), index, "ADJ" if bottom == 2 else "NOUN")
+    feminine = name.feminine if name else line.counts_feminine(end, False)
+    if line.form(index - 1) in ("h", "heure", "heures", "ans"):
+        return _say_and_fraction(line, index, (top, bottom), line.form(index - 1) != "ans")
+    line.say_token(cardinal(top, line.region, feminine and bottom == 2), index, "NUM")
+    line.say_token(_part_name(line, top, bottom), index, "ADJ" if bottom == 2 else "NOUN")
     if not unit or not name:
         return end
-    joint = "" if bottom == 2 or mixed else "d'" if name.singular[0] in "aeiouh" else "de "
+    joint = "" if bottom == 2 else "d'" if name.singular[0] in "aeiouh" else "de "
     return line.say(joint + name.singular, *unit.span("unit"))
+
+
+def read_mixed_number(line: Line, index: int) -> int | None:
+    """ "1 1/2 tasse" is "une tasse et demie"."""
+    whole = line.form(index)
+    written = _FRACTION.fullmatch(unicodedata.normalize("NFKC", line.form(index + 1)))
+    if not written or not whole.isdigit() or len(whole) > 3:
+        return None
+    fraction = int(written["top"]), int(written["bottom"].replace(" ", ""))
+    if not 0 < fraction[0] < fraction[1] <= 16 or written["top"][0] == "0":
+        return None
+    end = line.ends[index + 1]
+    noun, feminine = "", False
+    if unit := unit_pattern().match(line.text, end):
+        name = unit_names()[unit["unit"]]
+        noun, feminine, end = name.counted(int(whole) > 1), name.feminine, unit.end()
+    elif index + 2 < len(line.tokens) and line.tokens[index + 2].pos == "NOUN":
+        noun, feminine = line.form(index + 2), line.counts_feminine(end, False)
+        end = line.ends[index + 2]
+    line.say_token(cardinal(int(whole), line.region, feminine), index, "NUM")
+    line.say(noun, line.starts[index + 1], end)
+    _say_and_fraction(line, index + 1, fraction, feminine)
+    return end
+
+
+def _say_and_fraction(line: Line, index: int, fraction: tuple[int, int], feminine: bool) -> int:
+    top, bottom = fraction
+    if fraction == (1, 2):
+        return line.say_token("et demie" if feminine else "et demi", index)
+    count = "" if fraction == (1, 4) and feminine else cardinal(top, line.region)
+    return line.say_token(f"et {count} {_part_name(line, top, bottom)}", index)
+
+
+def _part_name(line: Line, top: int, bottom: int) -> str:
+    name = _CONFIG["fractions"].get(bottom) or ordinal(bottom, line.region)
+    return f"{name}s" if top > 1 and not name.endswith("s") else name
 
 
 def _is_fraction(line: Line, index: int, top: int, bottom: int) -> bool:
@@ -178,41 +214,59 @@ def read_digit_groups(line: Line, index: int) -> int:
 
 
 def read_dash(line: Line, index: int) -> int | None:
-    """A dash next to a number: a sign, a subtraction, a range or a score."""
+    """A dash before a number: a sign, a subtraction, a range or a score."""
     start, end = line.starts[index], line.ends[index]
-    high = _RANGE_END.match(line.text, end)
-    if line.form(index) not in ("-", "–") or not line.form(index + 1)[:1].isdigit():
+    if line.form(index) not in ("-", "–"):
         return None
+    if not line.form(index + 1)[:1].isdigit():
+        return line.say_token("moins", index) if index and _is_less(line, index) else None
     low = _RANGE_START.search(line.text, max(0, start - 16), start)
+    high = _RANGE_END.match(line.text, end)
     joined = line.touches_previous(index) and line.form(index - 1) not in "([=:/"
-    if line.touches_previous(index + 1) and not joined:
-        return line.say_token("moins", index)
-    if low and "=" in line.text[end : end + 30]:
+    announced = line.form(index - 1) in _CONFIG["before_sign"]
+    is_sign = (line.touches_previous(index + 1) or announced) and not joined
+    if is_sign or (low and _EQUATION.match(line.text, end)):
         return line.say_token("moins", index)
     if not low or not high:
         return end if joined else None
-    opener = line.text[max(0, low.start() - 12) : low.start()].lower().split()[-2:]
-    if opener[-1:] == ["entre"]:
-        return line.say_token("et", index)
-    if opener[-1:] == ["du"]:
-        return line.say_token("au", index)
-    years = (_YEAR.fullmatch(low[1]) and _YEAR.fullmatch(high[1])) or opener[:1] == ["guerre"]
-    reference = high[1].startswith("0") and len(high[1]) > 1 and "h" not in high[1]
-    if opener[-1:] == ["de"] and opener[:1] != ["guerre"] and years:
-        return line.say_token("à", index)
-    reference = reference or (bool(_YEAR.fullmatch(low[1])) and len(high[1]) != 4)
-    reference = reference or opener[-1:] in (["article"], ["l'article"], ["art."], ["n°"], ["l."])
-    return end if years or reference else line.say_token("à", index)
+    before = line.text[max(0, low.start() - 16) : low.start()].lower()
+    return line.say_token(_range_link(before, low[1], high[1], line.form(index + 2)), index)
+
+
+def _is_less(line: Line, index: int) -> bool:
+    """ "les - de 18 ans", and the blood group "O-"."""
+    before = line.form(index - 1)
+    if before in ("A", "B", "AB", "O") and line.touches_previous(index):
+        return not line.touches_previous(index + 1) or not line.form(index + 1).isalnum()
+    return line.form(index + 1) == "de" and line.tokens[index - 1].pos in ("DET", "ADP", "CCONJ")
+
+
+def _range_link(before: str, low: str, high: str, following: str) -> str:
+    """The word for the dash between two numbers: none in a reference or a pair of years."""
+    if re.search(r"\bentre $", before):
+        return "et"
+    if re.search(r"\bdu $", before) or following in load_config("text/calendar")["months"]:
+        return "au"
+    if _YEAR.fullmatch(low):
+        return "à" if re.search(r"(?<!guerre )\bde $", before) and len(high) == 4 else ""
+    padded = high.startswith("0") and len(high) > 1 and "h" not in high
+    return "" if padded or _REFERENCE.search(before) else "à"
 
 
 def read_slash(line: Line, index: int) -> int | None:
-    """ "24h/24" and "4,5/5"; in a series such as "17/18/19" the slash is silent."""
-    if line.form(index) != "/" or not line.form(index + 1)[:1].isdigit():
+    """ "24h/24", "4,5/5" and "3 fois/jour"; in a series such as "17/18/19" it is silent."""
+    if line.form(index) != "/":
         return None
-    if not line.touches_previous(index):
+    before, after = line.form(index - 1), line.form(index + 1)
+    counted = any(form[0].isdigit() for form in line.previous(index, 3))
+    if after in load_config("text/units")["rates"] and (counted or after != "nuit"):
+        return say_rates(line, line.ends[index - 1]) if index else None
+    if not after[:1].isdigit() or not line.touches_previous(index) or not counted:
         return None
-    in_series = "/" in line.form(index + 1) + line.form(index - 1) + line.form(index + 2)
-    return line.say_token("" if in_series else "sur", index)
+    if "h" in after or (line.form(index + 2) == "h" and after != "24"):
+        line.add_break()
+        return line.ends[index]
+    return line.say_token("" if "/" in before + after + line.form(index + 2) else "sur", index)
 
 
 def read_exponent(line: Line, index: int) -> int | None:

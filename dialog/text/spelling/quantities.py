@@ -6,7 +6,7 @@ import re
 
 from dialog.config import load_config
 from dialog.lexicon.lookup import lookup
-from dialog.text.numerals import SCALES, cardinal, digit_group
+from dialog.text.numerals import MAX_DIGITS, SCALES, cardinal, digit_group
 from dialog.text.spelling.amounts import Amount
 from dialog.text.spelling.line import Line
 from dialog.text.spelling.units import Name, hundredth, unit_names, unit_pattern
@@ -14,8 +14,12 @@ from dialog.text.spelling.units import Name, hundredth, unit_names, unit_pattern
 _SCALE = re.compile(rf" (?:{'|'.join(SCALES)})s?\b")
 _PER = re.compile(r" ?/ ?(?:(?P<count>[0-9]+) ?)?(?P<unit>[^\W\d][\w²³]*)")
 _REMAINDER = re.compile(r" ?(?P<digits>[0-9]{2})(?![0-9/:]|[,.][0-9]| ?[%€$£]|[^\W\d])")
-_LEADING_CURRENCY = re.compile(r"(?P<unit>[€$£¥]|CHF|EUR|USD) ?(?=[0-9])")
-_THOUSANDS = re.compile(r"k(?!\w)| ?(?:M|Mds?)(?= d[e'])")
+_LEADING_CURRENCY = re.compile(r"(?P<unit>[€$£¥]|US\$|CHF|EUR|USD) ?(?=[0-9])")
+_THOUSANDS = re.compile(r"k(?!\w)| ?(?:M|[Mm]ds?)(?= d[e'])")
+_SECOND_NUMBER = re.compile(r"(?: (?:à|ou|et) |[-–])[0-9]+")
+_STREET = re.compile(
+    rf" (?:{'|'.join(load_config('text/numbers')['streets'])}) (?:\S+ ){{0,2}}\S*[A-ZÉ]"
+)
 _LONGEST_PLAIN = 10
 
 
@@ -40,10 +44,14 @@ def read_quantity(line: Line, index: int) -> int | None:
 def read_leading_currency(line: Line, index: int) -> int | None:
     """ "$20" and "CHF 5.50", which are said the other way round."""
     unit = line.match(_LEADING_CURRENCY, index)
-    amount = Amount.parse(line.form(index + 1)) if unit else None
-    if not unit or not amount:
+    if unit is None:
         return None
-    span = (unit.start(), line.ends[index + 1])
+    number = line.index_at(unit.end())
+    # Written before the number, the sign is English, and so is the comma.
+    amount = Amount.parse(re.sub(r"(?<!^0),(?=[0-9]{3}$)", "", line.form(number)))
+    if amount is None:
+        return None
+    span = (unit.start(), line.ends[number])
     if scale := _SCALE.match(line.text, span[1]):
         line.say(amount.spoken(line.region), *span, "NUM")
         return line.say(f"{scale[0]} {unit_names()[unit['unit']].after_noun}", span[0], scale.end())
@@ -95,13 +103,11 @@ def _unit_at(line: Line, index: int, position: int) -> re.Match[str] | None:
 
 def _say_bare(line: Line, index: int, amount: Amount) -> int:
     end = line.ends[index]
-    if line.form(index).isdigit() and len(amount.whole.rstrip("0")) > _LONGEST_PLAIN:
-        # Unspaced and this long, it is a reference, and nobody counts in billions.
+    if _is_reference(line, index):
         pairs = re.findall(r"^.(?=(?:..)*$)|..", amount.whole)
         return line.say_token(", ".join(digit_group(p, line.region) for p in pairs), index, "NUM")
     labelled = "".join(line.previous(index)) in load_config("text/numbers")["labels"]
-    agrees = amount.whole[-1] == "1" and not labelled
-    feminine = agrees and line.counts_feminine(end, amount.is_plural)
+    feminine = amount.whole[-1] == "1" and not labelled and _is_feminine(line, end, amount)
     line.say_token(amount.spoken(line.region, feminine), index, "NUM")
     if multiplier := _THOUSANDS.match(line.text, end):
         noun = load_config("text/units")["multipliers"][multiplier[0].strip()]
@@ -111,6 +117,27 @@ def _say_bare(line: Line, index: int, amount: Amount) -> int:
     if amount.ends_in_noun and following and following.pos == "NOUN":
         line.say_token("d'" if following.form[0] in "aeéêiouh" else "de", index)
     return say_rates(line, end) if line.text.startswith((" /", "/"), end) else end
+
+
+def _is_reference(line: Line, index: int) -> bool:
+    """In a sentence, many digits with no spaces identify something rather than count it."""
+    digits = line.form(index)
+    if not digits.isdigit() or len(digits.rstrip("0")) <= _LONGEST_PLAIN:
+        return False
+    in_sentence = any(token.kind == "word" for token in line.tokens[max(0, index - 2) : index])
+    return in_sentence or len(digits) > MAX_DIGITS
+
+
+def _is_feminine(line: Line, end: int, amount: Amount) -> bool:
+    """In "1 ou 2 heures" both numbers agree; a house number does not."""
+    if _STREET.match(line.text, end):
+        return False
+    other = _SECOND_NUMBER.match(line.text, end)
+    if not other:
+        return line.counts_feminine(end, amount.is_plural)
+    if unit := unit_pattern().match(line.text, other.end()):
+        return unit_names()[unit["unit"]].feminine
+    return amount.value < 1000 and line.counts_feminine(other.end(), True)
 
 
 def _say_scaled(

@@ -5,13 +5,17 @@ from __future__ import annotations
 import re
 
 from dialog.config import load_config
+from dialog.lexicon.lookup import lookup_blind
 from dialog.text.emoji import emoji_name
-from dialog.text.spelling.letters import say_part, split_parts, to_french_letters
+from dialog.text.numerals import cardinal
+from dialog.text.spelling.letters import is_sayable, say_part, spell, split_parts, to_french_letters
 from dialog.text.spelling.line import Line
 
 _CONFIG = load_config("text/symbols")
 _LINK_TARGET = re.compile(r"\]\([^\s()]+(?: \"[^\"]*\")?\)")
 _CHECKBOX = re.compile(r"\[[ xX]?\]|\[\^?[0-9]{1,3}\]|!(?=\[)|```[a-z]*")
+_STARS = re.compile("[★⭐]{2,10}")
+_LENGTH = re.compile(r"[ 0-9,x]{1,20}[cm]?m\b")
 _ADDRESS_PART = re.compile(r"[^\W_]+|.")
 
 
@@ -26,31 +30,43 @@ def read_markdown(line: Line, index: int) -> int | None:
 
 
 def read_operator(line: Line, index: int) -> int | None:
-    """A sign that is arithmetic only between numbers or single letters."""
-    sign, before, after = line.form(index), line.form(index - 1), line.form(index + 1)
-    if sign in _CONFIG["operators"] and before and after:
-        numbers = before[-1].isdigit() and after[0].isdigit()
-        spaced = not line.touches_previous(index) and not line.touches_previous(index + 1)
-        letters = spaced and all(
-            side.isalnum() and (len(side) == 1 or side.isdigit()) for side in (before, after)
+    """A sign whose meaning depends on what is around it."""
+    sign, after = line.form(index), line.form(index + 1)
+    if sign in _CONFIG["operators"] and _has_operands(line, index):
+        is_size = sign in "xX" and _LENGTH.match(line.text, line.ends[index])
+        return line.say_token("par" if is_size else _CONFIG["operators"][sign], index)
+    counts = line.touches_previous(index) and line.form(index - 1).isdigit()
+    if counts and sign == "x":
+        return line.say_token("fois", index)
+    if counts and sign == "*" and line.form(index - 1) in "12345" and line.text.count("*") == 1:
+        return line.say_token("étoile" + "s" * (line.form(index - 1) != "1"), index)
+    if stars := line.match(_STARS, index):
+        count = len(stars[0])
+        return line.say(
+            f"{cardinal(count, feminine=True)} étoile{'s' * (count > 1)}", *stars.span()
         )
-        compared = spaced and sign in "<>" and before.isalnum() and after.isalpha()
-        if sign in "xX" and numbers and spaced and line.form(index + 2) in ("cm", "m", "mm"):
-            return line.say_token("par", index)
-        if numbers or compared or (letters and not sign.isalpha()):
-            return line.say_token(_CONFIG["operators"][sign], index)
-    starts_block = index == 0 and not line.touches_previous(1)
-    if (
-        sign in _CONFIG["before_number"]
-        and after[:1].isdigit()
-        and not (starts_block and sign in "#>")
-    ):
+    opens_block = index == 0 and sign in "#>" and not line.touches_previous(1)
+    if sign in _CONFIG["before_number"] and after[:1].isdigit() and not opens_block:
         return line.say_token(_CONFIG["before_number"][sign], index)
+    if sign == "#" and line.touches_previous(index) and line.form(index - 1).isalpha():
+        return line.say_token("dièse", index)
     if sign == "#" and after.isalnum() and line.touches_previous(index + 1):
         return line.say_token("hashtag", index)
-    if sign == "#" and line.touches_previous(index) and before.isalpha():
-        return line.say_token("dièse", index)
     return None
+
+
+def _has_operands(line: Line, index: int) -> bool:
+    sign, before, after = line.form(index), line.form(index - 1), line.form(index + 1)
+    if before[-1:].isdigit() and after[:1].isdigit():
+        return True
+    if line.touches_previous(index) != line.touches_previous(index + 1) or sign.isalpha():
+        return False
+    if sign in "<>" and not line.touches_previous(index):
+        compared = before[-1:].isalnum() and line.tokens[index - 1].pos not in ("DET", "ADP")
+        return (compared or (len(before) == 1 and before.isalpha())) and after[:1].isalnum()
+    return sign != "/" and all(
+        side.isdigit() or (len(side) == 1 and side.isalpha()) for side in (before, after)
+    )
 
 
 def read_symbol(line: Line, index: int) -> int:
@@ -88,5 +104,13 @@ def read_address(line: Line, index: int) -> int:
             line.say_token(character_name(piece), index, "NOUN")
             continue
         for part in split_parts(to_french_letters(piece)):
-            line.say_token(say_part(part, line.region), index, "NUM" if part.isdigit() else "PROPN")
+            is_code = (
+                part.isalpha() and len(part) < 6 and not (is_sayable(part) or lookup_blind(part))
+            )
+            spoken = spell(part) if is_code else say_part(part, line.region)
+            line.say_token(
+                _CONFIG["address_words"].get(part, spoken),
+                index,
+                "NUM" if part.isdigit() else "PROPN",
+            )
     return line.ends[index]

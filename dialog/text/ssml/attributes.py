@@ -68,7 +68,7 @@ def _ipa(phones: str, alphabet: str) -> str:
     if alphabet.lower() == "ipa":
         return phones
     if alphabet.lower() in ("x-sampa", "sampa"):
-        return phones.translate(str.maketrans(_CONFIG["x-sampa"]))
+        return re.sub(r".~|.", lambda sign: _CONFIG["x-sampa"].get(sign[0], sign[0]), phones)
     raise ValueError(f"unknown alphabet {alphabet!r}: choose ipa or x-sampa")
 
 
