@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from dialog.config import load_config
 from dialog.export.record import to_ipa, words_of
@@ -15,7 +16,7 @@ def dump_conllu(utterances: Iterable[Utterance]) -> Iterator[str]:
     """One block for each sentence, its closing blank line included."""
     for number, utterance in enumerate((u for u in utterances if u.tokens), 1):
         tokens = utterance.tokens
-        glued = [a.end == b.start for a, b in zip(tokens, tokens[1:], strict=False)] + [False]
+        glued = [a.end == b.start for a, b in pairwise(tokens)] + [False]
         text = "".join(_form(t) + " " * (not g) for t, g in zip(tokens, glued, strict=True))
         lines = [f"# sent_id = {number}", f"# text = {text.rstrip()}"]
         index = 1
