@@ -37,11 +37,12 @@ subordinators: [si, lorsque, parce, puisque, comme, sans]
 light: [
   ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
   deja, encore, toujours, maintenant, juste, vraiment, seulement, simplement, celui, celle, ceux, celles, ci, cependant, quelque, quelques,
-  chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, allez, tiens, ah, oh, eh, he, ok, voila, enfin,
+  chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ah, oh, eh, he, ok, voila, enfin,
   plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, egalement, lesquels, lesquelles]
 light_verbs: [etre, avoir, faire, pouvoir, vouloir, aimer, souhaiter, desirer, falloir, devoir, aller, dire, savoir, venir, donner]
 
-pronouns: {le: le, la: la, l: l', les: les, il: il, elle: elle, ils: ils, elles: elles}
+pronouns: {le: le, la: la, l: l', les: les, il: il, elle: elle, ils: ils, elles: elles,
+  celui: celui-ci, celle: celle-ci, ceux: ceux-ci, celles: celles-ci, dernier: celui-ci, derniere: celle-ci, son: son, sa: son}
 # After "il", these show that it stands for nothing.
 impersonal: [falloir, y, agir, plaire, suffire, rester, paraitre, sembler]
 
@@ -104,7 +105,8 @@ acts:
     - (annuler|oublie|oubliez|oublions|oublier|abandonner|stop)
     - laisser (tomber|béton)
     - (tant pis|peu importe|pas grave|pas la peine|ça ne fait rien|ça fait rien)
-    - (tais-toi|taisez-vous|silence|chut)
+    - (tais-toi|taisez-vous|silence|chut|arrête de parler|arrêtez de parler|annulation)
+    - (non rien|rien du tout|ce n'est rien|c'est rien|(ai|a) rien dit|ne fais rien|ne faites rien|ai changé d'avis|oublie ce que j'ai dit|n'y pense plus)
   help:
     - (aide|aider|au secours|menu|sommaire|mode d'emploi)
     - (que|quoi) + (savoir|pouvoir) [tu|vous] faire + (tu|vous)
@@ -132,7 +134,9 @@ acts:
     - (oui|ouais|ouaip|yes|si|ok|okay|d'accord|dac|affirmatif|exact|exactement|absolument|évidemment|effectivement|volontiers|certainement)
     - (bien sûr|bien entendu|tout à fait|en effet|c'est ça|c'est bien ça|c'est cela|c'est le cas|voilà)
     - (vas-y|allez-y|je veux bien|je confirme|confirme|pourquoi pas|avec plaisir|fais-le|faites-le|ça marche)
+  enough: [c'est bon, pas pour (le moment|l'instant), ça va aller, ça va, j'ai (tout ce|ce) qu'il me faut, j'ai ma réponse]
   thanks:
+    - merci de (votre|vos|ton|tes|ce|m'avoir)
     - merci [beaucoup|bien|infiniment|mille fois]
     - remercier
     - (parfait|super|génial|entendu|impeccable|très bien|c'est noté|c'est gentil|c'est clair|j'ai compris|très aimable)

@@ -13,7 +13,8 @@ which_topic: Pour quelle démarche ?
 mean_topic: Vous voulez parler de {topic} ?
 mean_order: J'ai compris « {words} ». C'est bien cela ?
 which: Voulez-vous dire {choices} ?
-about: "Pour {subject} :"
+about: Pour {subject},
+same: C'est pareil.
 back_to: Revenons à {topic}.
 back_to_request: Revenons à votre demande.
 nothing_before: Nous n'avons encore parlé de rien d'autre.

@@ -7,8 +7,8 @@ from dataclasses import replace
 from dialog.conversation.acting import act, step_from
 from dialog.conversation.enquiries import UNNAMED
 from dialog.conversation.goals import Goal
-from dialog.conversation.hooks import Call, Outcome
-from dialog.conversation.informing import Informer
+from dialog.conversation.hooks import Outcome
+from dialog.conversation.informing import WORDS_TO_HEAR, Informer
 from dialog.conversation.state import REMEMBERED, Pending, State
 from dialog.conversation.steps import Step
 from dialog.conversation.understanding import Understander
@@ -27,7 +27,7 @@ class Agenda:
         if pending and pending.slot and not replacing and not self._is_answered(pending, goals):
             state.interrupted = [pending.goal, *state.agenda, *state.interrupted][:REMEMBERED]
             state.agenda = []
-        elif pending and (replacing or not self._is_answered(pending, goals)):
+        elif pending is None or replacing or not self._is_answered(pending, goals):
             state.agenda = []
         if pending and pending.slot and not replacing:
             self._carry_answer(pending, goals)
@@ -67,6 +67,8 @@ class Agenda:
         if state.agenda:
             state.deniable = None
         while state.pending is None and (state.agenda or (state.interrupted and not state.rest)):
+            if _is_a_lot(steps):
+                break
             if not state.agenda:
                 goal = state.interrupted.pop(0)
                 if not state.last or state.last.intent != goal.intent or state.delegated:
@@ -104,7 +106,7 @@ class Agenda:
         fallback = self.domain.spec.fallback
         if fallback is None:
             return None
-        call = Call(text=text, goal=goal, memory=self.state.memory, world=self.understander.world)
+        call = self.understander.call_for(goal, text, self.state)
         outcome = self.domain.call(fallback.answer, call)
         return self.relay(outcome) if outcome else None
 
@@ -117,6 +119,12 @@ class Agenda:
             self.state.pending = Pending(goal, _last_sentence(step.text))
             return replace(step, move="wait", pending=self.state.pending)
         return step
+
+
+def _is_a_lot(steps: list[Step]) -> bool:
+    """Whether further answers had better be offered than said. Two are always said."""
+    told = [step.text for step in steps if step.act == "inform"]
+    return len(told) > 1 and len(" ".join(told).split()) > WORDS_TO_HEAR
 
 
 def _same(first: Goal, second: Goal) -> bool:

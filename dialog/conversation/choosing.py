@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
 from dialog.config import load_config
+from dialog.conversation.generation import describe
+from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.hooks import Choice
 from dialog.conversation.phrases import PhraseBook
 from dialog.conversation.turn import Turn
@@ -56,3 +59,24 @@ def pick(turn: Turn, choices: Sequence[Choice]) -> list[Choice]:
     if isinstance(ranked.meaning, str):
         return list(choices)
     return [choices[ranked.meaning]] if ranked.meaning < len(choices) else []
+
+
+def apply_choices(goal: Goal, choices: Sequence[Choice], referents: Sequence[str]) -> list[Goal]:
+    """The goal as the choices complete it: once for each, unless they only add to lists."""
+    lists = [slot for slot, value in choices[0].slots.items() if isinstance(value, list)]
+    if len(choices) > 1 and lists:
+        slots = {slot: [item for c in choices for item in c.slots[slot]] for slot in lists}
+        mentions = [replace(mention, plural=True) for mention in goal.mentions]
+        return [replace(goal, slots=goal.slots | slots, mentions=mentions)]
+    return [_chosen(goal, choice, referents) for choice in choices]
+
+
+def _chosen(goal: Goal, choice: Choice, referents: Sequence[str]) -> Goal:
+    slots = {slot: value for slot, value in (goal.slots | choice.slots).items() if slot != "topics"}
+    # What was picked counts as said, for the pronouns and ellipses that follow.
+    noun = describe(choice.label)
+    mentions = [mention for mention in goal.mentions if mention.concept not in choice.slots]
+    place = (1 + max((mention.words[-1] for mention in mentions), default=0),)
+    for slot in choice.slots.keys() & set(referents):
+        mentions.append(Mention(slot, slots[slot], place, gender=noun.gender, plural=noun.plural))
+    return replace(goal, intent=slots.pop("intent", goal.intent), slots=slots, mentions=mentions)

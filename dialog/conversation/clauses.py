@@ -83,6 +83,8 @@ def stance_of(turn: Turn, clause: Clause, verb: Mention | None) -> Stance:
         return "forbidden"
     if frame and frame.negated and not requested and own.isdisjoint(_negators(turn, clause.words)):
         return "forbidden"
+    if verb and _describes(turn, verb, own):
+        return "other"
     if _tells(turn, lead_in, verb) or (frame and not requested and _reports(turn, frame)):
         return "other"
     return "order"
@@ -123,9 +125,18 @@ def _tells(turn: Turn, lead_in: Sequence[int], verb: Mention | None) -> bool:
             continue  # "tu allumes la lumière ?" asks for it
         if word.key == "ce" and following and following.is_content:
             continue
+        if verb is None and word.token.features.get("VerbForm") == "Fin":
+            return True
         if word.key in telling or (word.plain == "a" and verb and index + 1 == verb.words[0]):
             return True
     return False
+
+
+def _describes(turn: Turn, verb: Mention, named: set[int]) -> bool:
+    """Whether the verb is a participle after its noun: "lumière allumée ?"."""
+    at = verb.words[0]
+    is_participle = turn.words[at].token.features.get("VerbForm") == "Part"
+    return is_participle and at - 1 in named and not turn.words[at - 1].after
 
 
 def _is_present(turn: Turn, verb: Mention) -> bool:

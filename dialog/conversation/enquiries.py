@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from dialog.conversation.clauses import Clause
 from dialog.conversation.domain.schema import QUANTITIES
+from dialog.conversation.facts import Facts
 from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent
@@ -94,9 +95,9 @@ class EnquiryReader:
     def _value(self, name: str, mention: Mention) -> str | None:
         """The value that a mention gives to a concept, if it gives one."""
         concept = self.domain.spec.concepts[name]
-        if mention.concept == concept.measure and not mention.negated:
+        if mention.concept == concept.measure:
             amount = in_seconds(mention.value) if mention.concept == "duration" else mention.value
-            return self.domain.value_for(name, amount)
+            return self.domain.value_for(name, amount - mention.negated)  # "pas encore 18 ans"
         if mention.concept != name or mention.value is None:
             return None
         if not mention.negated:
@@ -143,9 +144,10 @@ class EnquiryReader:
                 and not topics
             ):
                 goal.slots["item"] = previous.slots["item"]
-        if previous and (self.heard.corrects or previous.intent == UNNAMED):
-            if previous.intent != goal.intent and topics:
-                facts = {**self.domain.facts_in(previous), **facts}
+        replaces = previous and (self.heard.corrects or previous.intent == UNNAMED)
+        if previous and replaces and topics and previous.intent != goal.intent:
+            told = Facts(self.domain, self.state, previous.intent).told()
+            facts = told | self.domain.facts_in(previous) | facts
         self._grade(goal, bool(topics or item), aspects)
         asks = self.turn.is_question(parts.clause.words)
         left = self.heard.unexplained(parts.clause.words)
@@ -215,12 +217,9 @@ class EnquiryReader:
         if not named or self.heard.corrects or (self.previous and self.previous.intent == UNNAMED):
             return not self.state.delegated
         verbs = [frame for frame in self.turn.frames if frame.kind == "verb"]
-        first = self.turn.words[0].key
-        is_fragment = all(frame.modality.mood == "infinitive" for frame in verbs)
-        opening = {word.key for word in self.turn.words[:3]}
-        return (is_fragment or first == "et") and not opening.isdisjoint(
-            ("et", "pour", "pareil", "meme")
-        )
+        if all(frame.modality.mood == "infinitive" for frame in verbs):
+            return True
+        return self.turn.words[0].key == "et" and not self.turn.marked("request")
 
     def _grade(self, goal: Goal, named: bool, aspects: list[str]) -> None:
         """Lower the confidence for the words that the reading leaves out."""

@@ -57,13 +57,18 @@ class Facts:
             self.set(slot, told[slot])
         for mention in goal.mentions:
             slot = mention.concept
-            if mention.negated and slot in self._concepts and slot not in told:
-                if self.get(slot) == mention.value and not self._concepts[slot].speaker:
-                    self.deny(slot)
+            is_denial = mention.negated and slot in self._concepts and slot not in told
+            if is_denial and self.get(slot) == mention.value and not self._concepts[slot].speaker:
+                self.deny(slot)
+
+    def known(self) -> dict[str, str]:
+        return {slot: value for slot in self._concepts if (value := self.get(slot))}
+
+    def told(self) -> dict[str, str]:
+        """What the caller has said about this topic in particular."""
+        own = (slot for slot, concept in self._concepts.items() if concept.scope == "topic")
+        return {slot: value for slot in own if (value := self._state.facts.get(self._key(slot)))}
 
     def names(self) -> dict[str, Any]:
         """Each known slot, as replies say it."""
-        known = {slot: self.get(slot) for slot in self._concepts}
-        return {
-            slot: self._domain.value_name(slot, value) for slot, value in known.items() if value
-        }
+        return {slot: self._domain.value_name(slot, value) for slot, value in self.known().items()}

@@ -66,9 +66,7 @@ def _head_features(word: str) -> Mapping[str, str]:
 
 def with_article(name: str) -> Noun:
     """A bare name, as a sentence uses it: "Lampe du salon" gives "la lampe du salon"."""
-    first = name.split()[0]
-    if first.istitle() and lookup(first.lower()):
-        name = first.lower() + name[len(first) :]
+    name = uncapitalised(name)
     noun = describe(name)
     if (
         re.split(r"(?<=')|\s", name.lower())[0]
@@ -180,6 +178,14 @@ def _elide(match: re.Match[str]) -> str:
 def _capitalise(match: re.Match[str]) -> str:
     # After a full stop of the author's, as in "M. le maire", only a filled field is changed.
     return match[1] + match[2] + match[3].upper() if match[2] or not match[1] else match[0]
+
+
+def uncapitalised(text: str) -> str:
+    """For use in mid-sentence; a proper name keeps its capital."""
+    first = re.match(rf"[{_STRESS}]*([^\W\d]+'?)", text)
+    if first is None or not first[1].istitle() or not lookup(first[1].lower()):
+        return text
+    return first[0].lower() + text[first.end() :]
 
 
 def literal(text: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, cached_property
 
 from dialog.config import load_config
 from dialog.conversation.clauses import Clause, split_clauses
@@ -12,7 +12,7 @@ from dialog.conversation.goals import Mention
 from dialog.conversation.mentions import find_mentions
 from dialog.conversation.turn import Turn
 from dialog.conversation.vocabulary import ACT, Vocabulary
-from dialog.conversation.words import word_keys
+from dialog.conversation.words import language, word_keys
 
 
 @cache
@@ -26,21 +26,31 @@ class Heard:
         self.turn = turn
         self.domain = domain
         self.vocabulary = vocabulary
-        found = find_mentions(turn, vocabulary)
+        found, self._accounted = find_mentions(turn, vocabulary)
         self.mentions = self._repaired(found)
         self.clauses: list[Clause] = split_clauses(turn, self.mentions, domain.verbs)
-        self._accounted = {index for mention in found for index in mention.words}
-        self._accounted.update(i for m in vocabulary.neutral.find(turn.words) for i in m.words)
         for kind in ("request", "repair", "asking", "refusal", "padding"):
             self._accounted |= turn.marked(kind)
 
-    @property
+    @cached_property
     def acts(self) -> list[str]:
         """The steering moves in the turn, the stronger first."""
         if lone := _lone_acts().get(tuple(word.key for word in self.turn.words)):
             return [lone]
-        named = {mention.value for mention in self.mentions if mention.concept == ACT}
+        named = {m.value for m in self.mentions if m.concept == ACT and self._is_meant(m)}
+        if "thanks" in named:
+            named.discard("help")  # "merci de votre aide"
         return [act for act in load_config("conversation/language")["acts"] if act in named]
+
+    def _is_meant(self, act: Mention) -> bool:
+        """ "J'ai oublié" and "n'annulez pas" cancel nothing."""
+        if act.value not in ("cancel", "undo") or self.turn.words[act.words[0]].token.pos != "VERB":
+            return True
+        french = language()
+        acts = {i for mention in self.mentions if mention.concept == ACT for i in mention.words}
+        others = [word for index, word in enumerate(self.turn.words) if index not in acts]
+        telling = french.auxiliaries | french.negations | {"avoir"}
+        return all(word.key not in telling for word in others)
 
     @property
     def corrects(self) -> bool:
@@ -75,10 +85,10 @@ class Heard:
         """Drop "le salon" from "allume le salon, non, la cuisine"."""
         named = [mention for mention in mentions if mention.concept[0] != "_"]
         inside = {index for mention in named for index in mention.words}
-        dropped: set[int] = set()
+        dropped: set[tuple[int, ...]] = set()
         for marker in sorted(self.turn.marked("repair") - inside):
-            before = [m for m in named if m.words[-1] < marker and m.sense not in dropped]
+            before = [m for m in named if m.words[-1] < marker and m.words not in dropped]
             for new in (m for m in named if m.words[0] > marker and not m.negated):
                 rivals = [old for old in before if self.rivals(old.concept, new.concept)]
-                dropped.update(old.sense for old in rivals if old.words == rivals[-1].words)
-        return [mention for mention in mentions if mention.sense not in dropped]
+                dropped.update(old.words for old in rivals[-1:])
+        return [mention for mention in mentions if mention.words not in dropped]

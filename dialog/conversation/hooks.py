@@ -21,6 +21,7 @@ class Call:
     text: str  # the caller's turn, without its hesitations
     goal: Goal | None  # None when the domain's own words found nothing
     memory: dict[str, Any] = field(default_factory=dict)
+    facts: Mapping[str, str] = field(default_factory=dict)  # known so far, for the goal's topic
     world: Any = None
 
     @property

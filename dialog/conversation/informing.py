@@ -11,7 +11,7 @@ from dialog.config import load_config
 from dialog.conversation.domain import schema
 from dialog.conversation.enquiries import UNNAMED
 from dialog.conversation.facts import Facts
-from dialog.conversation.generation import describe, fill, plain, say_date, stressed
+from dialog.conversation.generation import describe, fill, plain, say_date, stressed, uncapitalised
 from dialog.conversation.goals import SURE, Goal, Mention
 from dialog.conversation.hooks import Choice
 from dialog.conversation.pronouns import bring_up
@@ -55,6 +55,7 @@ class Informer:
         self.topic = self.domain.spec.topics.get(goal.intent)
         self.item = self.domain.items_of(goal.intent).get(goal.slots.get("item", ""))
         self.facts = Facts(self.domain, state, goal.intent)
+        self.changes_facts = goal.elliptical and bool(self.domain.facts_in(goal))
         self.assumed: dict[str, str] = {}
 
     def answer(self) -> Step | None:
@@ -64,7 +65,7 @@ class Informer:
         if self.goal.is_doubtful:
             return ask_to_confirm(self.goal, self.domain.say("mean_topic", self.names()))
         self.facts.learn(self.goal)
-        is_new = self._enter()
+        is_new = self.enter()
         aspect = self.goal.slots["aspect"]
         holder = next((h for h in (self.item, self.topic) if h and aspect in h.answers), None)
         if self.item and aspect == self.domain.default_aspect and holder is not self.item:
@@ -96,7 +97,7 @@ class Informer:
             return ask_to_choose(self.domain, self.goal, choices)
         return Step("ask", move="ask", pending=Pending(self.goal, self.domain.say("which_topic")))
 
-    def _enter(self) -> bool:
+    def enter(self) -> bool:
         """Make this the topic of the call, and say whether it is new to it."""
         state, goal = self.state, self.goal
         is_new = all(other.intent != goal.intent for other in state.history)
@@ -135,8 +136,7 @@ class Informer:
         own = next((case.source for case in cases if case.source), None)
         if own or (holder is not self.topic and holder.source):
             return own or holder.source
-        known = {slot: self.facts.get(slot) for slot in self.domain.spec.concepts}
-        return self.domain.source_for(self.goal.intent, known)
+        return self.domain.source_for(self.goal.intent, self.facts.known())
 
     def _tell(self, cases: list[schema.Case], holder: schema.Item, *, is_new: bool) -> Step:
         state = self.state
@@ -151,7 +151,9 @@ class Informer:
         )
         body = self._stress_figures(" ".join(now))
         self._bring_up_items(plain(body))
-        text = self._with_subject(" ".join([*opening, body]), is_new=is_new)
+        if plain(body) in plain(state.said) and self.changes_facts:
+            opening.append(self.domain.say("same"))
+        text = " ".join([*opening, self._with_subject(body, is_new=is_new)])
         is_overview = self.goal.slots["aspect"] == self.domain.default_aspect and not self.item
         if is_overview and not state.rest and not state.agenda and len(state.history) == 1:
             text = " ".join(filter(None, [text, self._other_aspects() if is_new else ""]))
@@ -203,7 +205,7 @@ class Informer:
         if name.split(maxsplit=1)[-1].lower() in plain(text).lower().split(".")[0]:
             return text
         noun = replace(describe(name), new=is_new or self.goal.contrasted)
-        return f"{self.domain.say('about', {'subject': noun})} {text}"
+        return f"{self.domain.say('about', {'subject': noun})} {uncapitalised(text)}"
 
     def _other_aspects(self) -> str:
         subject = self.topic or self.item

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, get_args
+from functools import cache
+from typing import Any, Literal, get_args
 
 from transitions import Machine
 
@@ -28,6 +29,9 @@ _CALLER: list[tuple[str, Any, str | None, str, str | None]] = [
     ("yes", "closing", "listening", "invite", None),
     ("no", "closing", "ended", "take_leave", None),
     ("thanks", "closing", "ended", "take_leave", None),
+    ("cancel", "closing", "ended", "take_leave", None),
+    ("enough", "closing", "ended", "take_leave", None),
+    ("enough", _OPEN, "closing", "offer_help", None),
     ("no", "listening", "working", "deny_assumption", "has_assumed"),
     ("no", "listening", "closing", "offer_help", "is_polite"),
     ("no", "listening", "working", "start_over", None),
@@ -66,27 +70,22 @@ _LINE = {
 }
 
 
-def attach_machine(manager: object, phase: Phase) -> Machine:
-    """Give the manager its `phase` and its `trigger` method."""
-    transitions: list[Any] = [
-        {
-            "trigger": f"{move}_heard",
-            "source": source,
-            "dest": dest,
-            "after": method,
-            "conditions": test,
-        }
-        for move, source, dest, method, test in _CALLER
-    ]
-    transitions += [
-        {"trigger": f"{move}_next", "source": "working", "dest": dest}
-        for move, dest in _LINE.items()
-    ]
-    return Machine(
-        manager,
+@cache
+def _machine() -> Machine:
+    """One machine serves every call, since the phase is kept by the manager that it moves."""
+    machine = Machine(
+        model=None,
         states=list(get_args(Phase)),
-        transitions=transitions,
-        initial=phase,
+        initial="listening",
         model_attribute="phase",
         auto_transitions=False,
     )
+    for move, source, dest, method, condition in _CALLER:
+        machine.add_transition(f"caller {move}", source, dest, conditions=condition, after=method)
+    for move, dest in _LINE.items():
+        machine.add_transition(f"line {move}", "working", dest)
+    return machine
+
+
+def make_move(manager: object, side: Literal["caller", "line"], move: str, *details: Any) -> None:
+    _machine().events[f"{side} {move}"].trigger(manager, *details)

@@ -2,33 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from dialog.conversation.agenda import Agenda
+from dialog.conversation.choosing import apply_choices
 from dialog.conversation.facts import Facts
-from dialog.conversation.informing import first_breath
-from dialog.conversation.machine import attach_machine
+from dialog.conversation.goals import Goal
+from dialog.conversation.informing import Informer, first_breath
+from dialog.conversation.machine import make_move
 from dialog.conversation.moves import Move, name_move
 from dialog.conversation.state import Phase, State
 from dialog.conversation.steps import Step
 from dialog.conversation.understanding import Understander
+from dialog.conversation.vocabulary import ACT
 
 _RATES = (0.6, 1.5)
 _RATE_STEP = 0.2
 
 
 class Manager:
-    phase: Phase
-    trigger: Callable[..., bool]
-
     def __init__(self, understander: Understander, state: State) -> None:
         self.understander = understander
         self.domain = understander.domain
         self.state = state
         self.agenda = Agenda(understander, state)
         self._steps: list[Step] = []
-        attach_machine(self, state.phase)
+        self.phase: Phase = state.phase  # `state.phase` catches up at the end of the turn
 
     def take_turn(self, text: str, *, rising: bool) -> tuple[Move, list[Step]]:
         """What the caller did, and what the line says to it."""
@@ -38,22 +37,23 @@ class Manager:
         self._steps = []
         state.failures = state.failures + 1 if move.name == "other" else 0
         try:
-            self.trigger(f"{move.name}_heard", move)
+            make_move(self, "caller", move.name, move)
             if self.phase == "working":
                 self._work(move)
         finally:
             if self.phase == "working":  # an action failed; the call goes on
                 self.agenda.clear()
-                self.trigger("listen_next")
+                make_move(self, "line", "listen")
             state.phase = self.phase
         return move, self._steps
 
     def _work(self, move: Move) -> None:
         self._steps += self.agenda.pursue(move.reading.heard.turn.text)
         last = self._steps[-1] if self._steps else Step("")
-        if last.move is None and self.state.rest:
-            self._say("offer", self._steps[-1].act)
-        self.trigger(f"{last.move or ('offer' if self.state.rest else 'listen')}_next")
+        has_more = last.move is None and bool(self.state.rest or self.state.agenda)
+        if has_more:
+            self._say("offer", last.act)
+        make_move(self, "line", last.move or ("offer" if has_more else "listen"))
 
     def _say(self, reply: str, act: str, **values: object) -> None:
         self._steps.append(Step(act, self.domain.say(reply, values)))
@@ -81,11 +81,11 @@ class Manager:
     def take_requests(self, move: Move) -> None:
         state, heard = self.state, move.reading.heard
         pending = state.pending
-        if pending and state.phase == "confirming" and heard.acts[:1] == ["yes"]:
-            if not any(goal.elliptical for goal in move.goals):  # "oui, et allume le salon"
-                self.go_ahead(move)
-                state.agenda += move.goals
-                return
+        is_new = not any(goal.elliptical for goal in move.goals)
+        if state.phase == "confirming" and heard.acts[:1] == ["yes"] and is_new:
+            self.go_ahead(move)  # "oui, et allume le salon"
+            state.agenda += move.goals
+            return
         if pending and move.value is not None and move.goals[0].intent == pending.goal.intent:
             self.take_value(move)
             asked = [(goal.intent, goal.slots.get("aspect")) for goal in state.agenda]
@@ -94,8 +94,13 @@ class Manager:
                 g for g in move.goals if (g.intent, g.slots.get("aspect")) not in asked
             ]
             return
-        if heard.corrects and pending is None and move.goals[0].elliptical and self._take_back():
-            self._say("undone", "done")
+        if heard.corrects and pending is None and move.goals[0].elliptical:
+            retargets = any(m.concept in self.domain.spec.referents for m in heard.mentions)
+            if self._take_back() and retargets:
+                self._say("undone", "done")
+        if "back" in heard.acts and self._only_names_topic(move):
+            self._return_to(move.goals[0].intent)
+            return
         self.agenda.add(move.goals, replacing=heard.corrects)
 
     def relay_follow_up(self, move: Move) -> None:
@@ -105,11 +110,7 @@ class Manager:
 
     def take_choice(self, move: Move) -> None:
         goal = self.agenda.release()
-        goals = [replace(goal, slots={**goal.slots, **choice.slots}) for choice in move.choices]
-        for chosen in goals:
-            chosen.intent = chosen.slots.pop("intent", chosen.intent)
-            chosen.slots.pop("topics", None)
-        self.state.agenda[:0] = goals
+        self.state.agenda[:0] = apply_choices(goal, move.choices, self.domain.spec.referents)
 
     def take_value(self, move: Move) -> None:
         slot = self.state.pending.slot if self.state.pending else None
@@ -138,29 +139,46 @@ class Manager:
         self.agenda.add([replace(goal, slots=slots, denied=[slot], confirmed=False)])
 
     def tell_rest(self, _: Move) -> None:
-        now, self.state.rest = first_breath(self.state.rest)
+        state = self.state
+        if state.agenda and state.pending is None:
+            return  # questions that were put off for length come first
+        now, state.rest = first_breath(state.rest)
         if now:
             self._steps.append(Step("inform", " ".join(now)))
-        elif self.state.pending:
-            self.state.agenda.insert(0, self.agenda.release())
+        elif state.pending:
+            state.agenda.insert(0, self.agenda.release())
+        elif state.last and state.last.intent in self.domain.spec.frames:  # "plus fort", "encore"
+            self.agenda.add([replace(state.last, confirmed=False)])
         else:
             self._say("nothing_more", "inform")
 
     def go_back(self, _: Move) -> None:
         state = self.state
         earlier = state.history[0 if state.delegated else 1 :]
-        if state.pending and not earlier and not state.interrupted:
+        if state.interrupted or earlier:
+            self._return_to((state.interrupted or earlier)[0].intent)
+        elif state.pending:
             state.agenda.insert(0, self.agenda.release())
-        elif state.interrupted:
-            state.pending = None  # the agenda resumes it
-        elif earlier:
-            state.pending, state.rest = None, []
-            state.last, state.delegated = earlier[0], False
-            state.history = [earlier[0], *(goal for goal in state.history if goal != earlier[0])]
-            self._steps.append(Step("inform", self.agenda.back_to(earlier[0])))
-            self._say("go_on", "ask")
         else:
             self._say("nothing_before", "inform")
+
+    def _only_names_topic(self, move: Move) -> bool:
+        named = {mention.concept for mention in move.reading.heard.mentions} - {ACT}
+        known = [goal.intent for goal in self.state.history]
+        return named == {"topic"} and move.goals[0].intent in known
+
+    def _return_to(self, intent: str) -> None:
+        """Take up an earlier topic: at its unanswered question if it has one."""
+        state = self.state
+        waiting = [state.pending.goal] if state.pending else []
+        unfinished = [goal for goal in waiting + state.interrupted if goal.intent == intent]
+        self.agenda.clear()
+        state.interrupted = unfinished
+        if not unfinished:
+            goal = next(goal for goal in state.history if goal.intent == intent)
+            Informer(self.understander, state, goal).enter()
+            self._steps.append(Step("inform", self.agenda.back_to(goal)))
+            self._say("go_on", "ask")
 
     # Giving up
 
@@ -194,9 +212,7 @@ class Manager:
         return bool(world and records and all(world.undo(record) for record in reversed(records)))
 
     def fail(self, move: Move) -> None:
-        turn = move.reading.heard.turn
-        is_question = turn.is_question(range(len(turn.words))) and move.reading.unexplained
-        if is_question:
+        if move.reading.heard.turn.asks and move.reading.unexplained:
             self._say("unknown", "unknown")
         elif self.state.pending or self.state.failures > 1:
             self._say("not_an_answer", "unknown")
@@ -213,6 +229,8 @@ class Manager:
 
     def invite(self, _: Move) -> None:
         self.agenda.clear()
+        if self.state.last and "aspect" in self.state.last.slots:  # the question is closed
+            self.state.last = Goal(self.state.last.intent, {"aspect": self.domain.default_aspect})
         self._say("go_on", "ask")
 
     def offer_help(self, move: Move) -> None:

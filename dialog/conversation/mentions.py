@@ -9,18 +9,23 @@ from dialog.conversation.goals import Mention
 from dialog.conversation.phrases import Match
 from dialog.conversation.quantities import find_quantities
 from dialog.conversation.turn import Turn
-from dialog.conversation.vocabulary import INTRODUCER, Sense, Vocabulary
+from dialog.conversation.vocabulary import ACT, INTRODUCER, Sense, Vocabulary
 from dialog.conversation.words import Word, language
 
-_LINKS = ("de", "pour")  # between a thing and its name: "minuteur pour les pâtes"
+_LINKS = ("de", "pour", "sur")  # between a thing and its name: "minuteur pour les pâtes"
 
 
-def find_mentions(turn: Turn, vocabulary: Vocabulary) -> list[Mention]:
-    """In the order of the turn. Words with several senses give a mention for each."""
+def find_mentions(turn: Turn, vocabulary: Vocabulary) -> tuple[list[Mention], set[int]]:
+    """The mentions, in order and one for each sense, and all the words that are accounted for."""
     found = vocabulary.senses.find(turn.words) + find_quantities(turn)
-    padding = turn.marked("padding")  # "tout de suite" is not about everything
-    found = [match for match in found if len(match.words) > 1 or match.words[0] not in padding]
-    matches = _with_free_text(turn, vocabulary, _longest(found))
+    # "Tout de suite" is not about everything, and "n'oublie pas de" cancels nothing.
+    padding = turn.marked("padding") | turn.marked("request")
+    found = [match for match in found if not _is_idle(match, padding)]
+    neutral = {index for match in vocabulary.neutral.find(turn.words) for index in match.words}
+    matches = _with_free_text(turn, vocabulary, _longest(found), neutral)
+    # A phrase that lost to another with the same meaning is explained all the same.
+    meanings = {match.meaning for match in matches}
+    accounted = {i for match in found + matches if match.meaning in meanings for i in match.words}
     ending: dict[int, tuple[str, ...]] = {}
     for match in matches:
         end = _skip_links(turn.words, match.words[-1] + 1)
@@ -30,7 +35,12 @@ def find_mentions(turn: Turn, vocabulary: Vocabulary) -> list[Mention]:
         for number, match in enumerate(matches)
         for mention in match.meaning
     ]
-    return sorted(mentions, key=lambda mention: mention.words[0])
+    return sorted(mentions, key=lambda mention: mention.words[0]), accounted | neutral
+
+
+def _is_idle(match: Match[Sense], padding: set[int]) -> bool:
+    is_lone = len(match.words) == 1 and match.words[0] in padding
+    return is_lone and (match.meaning[0].concept == ACT or match.meaning[0].value is None)
 
 
 def _longest(matches: list[Match[Sense]]) -> list[Match[Sense]]:
@@ -57,10 +67,9 @@ def _hides(wide: Match[Sense], other: Match[Sense]) -> bool:
 
 
 def _with_free_text(
-    turn: Turn, vocabulary: Vocabulary, matches: list[Match[Sense]]
+    turn: Turn, vocabulary: Vocabulary, matches: list[Match[Sense]], neutral: set[int]
 ) -> list[Match[Sense]]:
     """Add the names that no list can hold, such as a timer's."""
-    neutral = {index for match in vocabulary.neutral.find(turn.words) for index in match.words}
     for match in sorted(matches, key=lambda match: match.meaning[0].concept != INTRODUCER):
         first = match.meaning[0]
         introduced = first.concept == INTRODUCER

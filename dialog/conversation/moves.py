@@ -7,7 +7,7 @@ from typing import Any
 
 from dialog.conversation.choosing import pick
 from dialog.conversation.goals import Goal
-from dialog.conversation.hooks import Call, Choice, Outcome
+from dialog.conversation.hooks import Choice, Outcome
 from dialog.conversation.state import Pending, State
 from dialog.conversation.understanding import Interpretation, Understander
 from dialog.conversation.words import language
@@ -27,60 +27,74 @@ class Move:
 
 
 def name_move(understander: Understander, state: State, reading: Interpretation) -> Move:
-    heard, pending = reading.heard, state.pending
-    acts = heard.acts
+    heard, pending, acts = reading.heard, state.pending, reading.heard.acts
     if not heard.turn.words:
         return Move("silence", reading)
-    if _only_acknowledges(reading):
-        reading.goals = []
-    value = _slot_value(understander, pending, reading) if pending and pending.slot else None
     if pending and (choices := pick(heard.turn, pending.choices)):
         return Move("pick", reading, choices=choices)
-    plain = bool(acts) and not reading.unexplained
     if reading.steering:
         return Move(reading.steering, reading)
+    if _only_acknowledges(reading):
+        reading.goals = []
     courteous = not reading.goals and not {"thanks", "goodbye"}.isdisjoint(acts)
-    if state.delegated and not (courteous and state.phase != "consulting"):
-        if outcome := _follow_up(understander, state, reading):
-            return Move("consult", reading, outcome=outcome)
-    if (
-        courteous
-        and reading.unexplained <= _ASIDE
-        and not heard.turn.is_question(range(len(heard.turn.words)))
-    ):
-        return Move(_strongest(acts, state), reading, value=value)
-    if value is not None and not reading.goals:
+    may_follow_up = state.delegated and (not courteous or state.phase == "consulting")
+    if may_follow_up and (outcome := _follow_up(understander, state, reading)):
+        return Move("consult", reading, outcome=outcome)
+    value = _slot_value(understander, pending, reading) if pending and pending.slot else None
+    if value is not None and (not reading.goals or _echoes_question(reading)):
         return Move("fill", reading, value=value)
+    if courteous and reading.unexplained <= _ASIDE and not heard.turn.asks:
+        return Move(_strongest(acts, state), reading)
     if goals := understander.arbitrate(reading, state):
         return Move("request", reading, goals, value=value)
     if reading.forbidden:
         return Move("refrain", reading)
-    if plain or (acts and acts[0] in ("no", "unsure") and pending):
+    if acts and _may_be_taken(acts[0], state, reading):
         return Move(_strongest(acts, state), reading)
     return Move("other", reading)
+
+
+def _echoes_question(reading: Interpretation) -> bool:
+    """As in "mineur ? non": the answer comes last, after the question's own words."""
+    last = reading.heard.mentions[-1] if reading.heard.mentions else None
+    before = reading.heard.turn.words[last.words[0] - 1].after if last and last.words[0] else ""
+    return bool(last and last.value in ("yes", "no") and "?" in before)
+
+
+def _may_be_taken(act: str, state: State, reading: Interpretation) -> bool:
+    """A refusal is taken however it is worded, but consent must be plain."""
+    if act in ("no", "unsure") and state.phase != "listening":
+        return True
+    if act == "yes" and state.phase == "confirming":
+        keys = {word.key for word in reading.heard.turn.words}
+        doubts = language().negations | {"mais", "attends", "attendez"}
+        return not reading.unexplained and keys.isdisjoint(doubts) and not reading.heard.turn.asks
+    return reading.unexplained <= (act == "yes" and state.phase != "listening")
 
 
 def _strongest(acts: list[str], state: State) -> str:
     if acts[0] == "yes" and "thanks" in acts and state.phase in ("listening", "closing"):
         return "thanks"  # "d'accord, merci"
+    if acts[0] == "yes" and "another" in acts and state.pending is None:
+        return "another"
     return acts[0]
 
 
 def _only_acknowledges(reading: Interpretation) -> bool:
     """Whether a courtesy merely echoes the answer: "merci, j'irai à la mairie"."""
     heard = reading.heard
-    if not reading.goals or set(_COURTESIES).isdisjoint(heard.acts):
+    if not reading.goals or set(_COURTESIES).isdisjoint(heard.acts) or heard.turn.asks:
         return False
-    asks = heard.turn.is_question(range(len(heard.turn.words)))
+    if any(not goal.elliptical or "aspect" not in goal.slots for goal in reading.goals):
+        return False
     tells = any(heard.domain.facts_in(goal) for goal in reading.goals)
-    vague = all(
-        m.vague or m.value == heard.domain.default_aspect or "yes" not in heard.acts
-        for m in heard.mentions
-        if m.concept == "aspect"
-    )
-    echoes = all(goal.elliptical and "aspect" in goal.slots for goal in reading.goals)
     goes_on = any(word.key == "et" for word in heard.turn.words)
-    return echoes and vague and not (asks or tells or goes_on)
+    is_vague = all(
+        mention.vague or mention.value == heard.domain.default_aspect or "yes" not in heard.acts
+        for mention in heard.mentions
+        if mention.concept == "aspect"
+    )
+    return "goodbye" in heard.acts or (is_vague and not tells and not goes_on)
 
 
 def _follow_up(understander: Understander, state: State, reading: Interpretation) -> Outcome | None:
@@ -88,8 +102,7 @@ def _follow_up(understander: Understander, state: State, reading: Interpretation
     if fallback is None or fallback.follow_up is None:
         return None
     named = next((goal for goal in reading.goals if not goal.elliptical), None)
-    call = Call(text=reading.heard.turn.text, goal=named, memory=state.memory)
-    call.world = understander.world
+    call = understander.call_for(named, reading.heard.turn.text, state)
     outcome: Outcome | None = understander.domain.call(fallback.follow_up, call)
     return outcome
 
@@ -102,16 +115,15 @@ def _slot_value(understander: Understander, pending: Pending, reading: Interpret
     numbers = [mention.value for mention in heard.mentions if mention.concept == "number"]
     if concept and concept.measure and numbers:
         return domain.value_for(slot, numbers[0])
-    keys = {word.key for word in heard.turn.words}
-    if "unsure" in heard.acts:
+    if not {"unsure", "goodbye"}.isdisjoint(heard.acts):
         return None
-    if "no" in heard.acts or (
-        not heard.mentions and not keys.isdisjoint(language().negations) and not reading.unexplained
-    ):
+    keys = [word.key for word in heard.turn.words]
+    negations = language().negations | language().negations_after_ne
+    denies = not heard.mentions and not reading.unexplained and not negations.isdisjoint(keys)
+    if "no" in heard.acts or denies:  # "je ne le suis plus"
         return question.no
-    if ("yes" in heard.acts and heard.turn.words[0].key != "si") or keys == {"si"}:
+    if "yes" in heard.acts and ("si" not in keys or len(keys) <= 2):
         return question.yes
-    if understander.vocabulary.is_free(slot) and not heard.acts:
-        named = next((m.value for m in heard.mentions if m.concept == slot), None)
-        return named or (None if reading.goals else heard.turn.quote(heard.unexplained()) or None)
+    if understander.vocabulary.is_free(slot) and not heard.acts and not reading.goals:
+        return heard.turn.quote(heard.unexplained()) or None
     return None

@@ -22,6 +22,7 @@ def remember_target(discourse: Discourse, goal: Goal, concepts: Sequence[str]) -
     """Make what an order acted on the likeliest thing for a pronoun to stand for."""
     if mentions := [m for m in goal.mentions if m.concept in concepts and not m.negated]:
         discourse.next_sentence()
+        mentions.sort(key=lambda mention: concepts.index(mention.concept))  # the head first
         bring_up(discourse, mentions, "object")
 
 
@@ -35,6 +36,7 @@ class OrderReader:
         self.wrappers = [pattern for pattern in patterns if pattern.embeds]
         self.previous = state.pending.goal if state.pending else state.last
         self.discourses = [Discourse(), state.discourse]  # this turn's, then the call's
+        self.is_waiting = state.pending is not None
         self.forbidden = False
 
     def read(self) -> list[Goal]:
@@ -90,7 +92,7 @@ class OrderReader:
         has_verb = any(mention.concept in verbs for mention in own)
         continues = self.heard.corrects or self.turn.words[clause.words[0]].key == "et"
         before = self.previous.mentions if self.previous else []
-        if before and continues and not has_verb:
+        if before and (continues or self.is_waiting) and not has_verb:
             yield self._merged(own, before)
         latest = next((d.referents[-1] for d in self.discourses if d.referents), None)
         if latest and not any(mention.concept in spec.referents for mention in own):

@@ -40,10 +40,19 @@ def antecedent(
     for index in clause.words:
         pronoun = language().pronouns.get(turn.words[index].plain)
         if pronoun and index not in named and _is_referring(turn, clause, index):
-            found = discourse.resolve(pronoun, None, lambda r: not accept or accept(mentions_of(r)))
+            found = _resolve(discourse, pronoun, accept)
             if found:
                 return mentions_of(found)
     return []
+
+
+def _resolve(discourse: Discourse, pronoun: str, accept: Accept | None) -> Referent | None:
+    def is_accepted(referent: Referent) -> bool:
+        return accept is None or accept(mentions_of(referent))
+
+    if pronoun == "son":  # "et son prix ?" is about what has just been named
+        return next(filter(is_accepted, reversed(discourse.referents)), None)
+    return discourse.resolve(pronoun, None, is_accepted)
 
 
 def _is_referring(turn: Turn, clause: Clause, index: int) -> bool:
@@ -53,5 +62,7 @@ def _is_referring(turn: Turn, clause: Clause, index: int) -> bool:
     if word.key in french.definite:  # a pronoun, unless a noun follows
         bare = following is None or following.key in french.prepositions | french.connectors
         return bare or word.token.pos == "PRON"
+    if word.key in ("son", "sa"):
+        return any(m.concept == "aspect" and m.words[0] == index + 1 for m in clause.mentions)
     neighbours = turn.words[max(0, index - 1) : index + 3]
     return word.key != "il" or all(near.keys.isdisjoint(french.impersonal) for near in neighbours)

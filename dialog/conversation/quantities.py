@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 
 from dialog.conversation.goals import Mention
 from dialog.conversation.phrases import Match
@@ -10,7 +11,12 @@ from dialog.conversation.turn import Turn
 from dialog.meaning.values import Moment, Value, find_values
 
 UNITS = {"hours": 3600, "minutes": 60, "seconds": 1}
-_CONCEPTS = {"number": "number", "percentage": "percent", "temperature": "degrees"}
+_CONCEPTS = {
+    "number": "number",
+    "measure": "number",
+    "percentage": "percent",
+    "temperature": "degrees",
+}
 
 
 def find_quantities(turn: Turn) -> list[Match[tuple[Mention, ...]]]:
@@ -18,9 +24,26 @@ def find_quantities(turn: Turn) -> list[Match[tuple[Mention, ...]]]:
     for value in find_values(turn.tokens):
         start, end = value.span
         words = tuple(i for i, word in enumerate(turn.words) if start <= word.start < end)
-        if words:
+        if value.kind == "measure":  # its unit is left for the domain to know
+            words = tuple(i for i in words if turn.words[i].token.kind == "number") or words[:-1]
+        if words and (year := _birth_year(turn, value, words[0])):
+            matches.append(Match((Mention("years", date.today().year - year),), words))
+        elif words:
             matches += [Match((mention,), words) for mention in _mentions(value)]
     return matches
+
+
+def _birth_year(turn: Turn, value: Value, first: int) -> int | None:
+    year = value.value.year if isinstance(value.value, Moment) else value.value
+    before = turn.words[max(0, first - 2) : first]
+    is_born = (
+        len(before) == 2 and before[0].plain in ("ne", "nee") and before[1].key in ("en", "le")
+    )
+    return (
+        int(year)
+        if is_born and isinstance(year, int) and 1900 < year <= date.today().year
+        else None
+    )
 
 
 def _mentions(value: Value) -> Iterator[Mention]:

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from dialog.config import load_config
 from dialog.conversation.phrases import PhraseBook
 from dialog.conversation.words import language, split_words
+from dialog.meaning.analysis import find_frames
 from dialog.meaning.frames import Frame, Role
 from dialog.text.tagging import tag_tokens
 from dialog.text.tokens import tokenize
@@ -42,11 +43,10 @@ class Turn:
 
     @cached_property
     def frames(self) -> list[Frame]:
-        try:
-            from dialog.meaning.analysis import find_frames
-        except ImportError:
-            return []
-        return find_frames(self.tokens, self.text) if self.words else []
+        # A lone clause gives the same frame at either depth, and shallow is ten times quicker.
+        verbs = sum(t.pos == "VERB" and t.features.get("VerbForm") != "Part" for t in self.tokens)
+        depth = "deep" if verbs > 1 else "shallow"
+        return find_frames(self.tokens, self.text, depth) if self.words else []
 
     def frame_at(self, index: int) -> Frame | None:
         """The frame whose predicate is this word."""
@@ -70,6 +70,10 @@ class Turn:
             self.text[self.words[first].start : self.words[last].end]
             for first, last in zip(firsts, lasts, strict=True)
         )
+
+    @cached_property
+    def asks(self) -> bool:
+        return self.is_question(range(len(self.words)))
 
     def is_question(self, words: Sequence[int]) -> bool:
         if self.rising or any("?" in self.words[index].after for index in words):

@@ -9,6 +9,7 @@ from typing import Any
 
 from dialog.conversation.domain.loading import Domain, load_domain
 from dialog.conversation.enquiries import UNNAMED, EnquiryReader
+from dialog.conversation.facts import Facts
 from dialog.conversation.forms import compile_patterns
 from dialog.conversation.goals import HOPELESS, Goal
 from dialog.conversation.heard import Heard
@@ -19,6 +20,7 @@ from dialog.conversation.orders import OrderReader
 from dialog.conversation.state import State
 from dialog.conversation.turn import Turn
 from dialog.conversation.vocabulary import ACT, Vocabulary
+from dialog.conversation.words import language
 from dialog.errors import CausetteError
 
 MAX_TURN_CHARACTERS = 1000
@@ -41,22 +43,26 @@ class Interpretation:
                 for clause in self.heard.clauses
                 if not clause.mentions and "aspect" not in self.goals[0].slots
             )
-        named = [mention for mention in self.heard.mentions if mention.concept[0] != "_"]
+        steered = {m.words for m in self.heard.mentions if m.concept == ACT}
+        named = [m for m in self.heard.mentions if m.concept[0] != "_" and m.words not in steered]
         return len(self.heard.unexplained(unused=named))
 
     @property
     def steering(self) -> str | None:
-        """The act of a turn that only steers the call, as "annule" does but not "annule le minuteur"."""
-        acts = self.heard.acts
+        """The act of a turn that only steers: "annule", but not "annule le minuteur"."""
+        heard, acts = self.heard, self.heard.acts
         if not acts or acts[0] not in _STEERING or self.unexplained:
             return None
-        steered = {i for m in self.heard.mentions if m.concept == ACT for i in m.words}
+        steered = {i for m in heard.mentions if m.concept == ACT for i in m.words}
+        if self.goals and heard.turn.words[-1].key in language().definite:
+            return None  # "annule-le"
         for mention in (m for goal in self.goals for m in goal.mentions if m.words[0] >= 0):
-            aside = mention.concept == "aspect" and acts[0] not in ("hello", "back", "help")
-            is_echo = aside or (
-                mention.concept == "aspect" and mention.value == self.heard.domain.default_aspect
+            # "Répétez le prix" repeats, whereas "bonjour, quel est le prix ?" asks.
+            echoes = mention.concept == "aspect" and (
+                acts[0] not in ("hello", "back", "help")
+                or mention.value == heard.domain.default_aspect
             )
-            if steered and steered.isdisjoint(mention.words) and not is_echo:
+            if steered and steered.isdisjoint(mention.words) and not echoes:
                 return None
         return acts[0]
 
@@ -108,17 +114,19 @@ class Understander:
     def arbitrate(self, reading: Interpretation, state: State) -> list[Goal]:
         """The goals to pursue, once the domain's fall-back has had its say."""
         fallback = self.domain.spec.fallback
-        goals = reading.goals
-        if fallback and len(goals) <= 1 and reading.heard.turn.words:
-            own = goals[0] if goals and goals[0].confidence >= HOPELESS else None
-            if own or reading.unexplained:
-                named = own if own is None or own.intent != UNNAMED else None
-                call = Call(text=reading.heard.turn.text, goal=named, memory=state.memory)
-                call.world = self.world
-                chosen = self.domain.call(fallback.read, call)
-                if chosen is not None and not (own and not reading.unexplained and named is None):
-                    goals = [self._completed(chosen, reading)]
-        return [goal for goal in goals if goal.confidence >= HOPELESS]
+        goals = [goal for goal in reading.goals if goal.confidence >= HOPELESS]
+        named = [goal for goal in goals if goal.intent != UNNAMED]
+        if fallback is None or len(goals) > 1 or not (named or reading.unexplained):
+            return goals
+        call = self.call_for(named[0] if named else None, reading.heard.turn.text, state)
+        chosen = self.domain.call(fallback.read, call)
+        return [self._completed(chosen, reading)] if chosen else goals
+
+    def call_for(self, goal: Goal | None, text: str, state: State) -> Call:
+        """What a fall-back's function receives."""
+        facts = Facts(self.domain, state, goal.intent if goal else "").known()
+        facts |= self.domain.facts_in(goal) if goal else {}
+        return Call(text=text, goal=goal, memory=state.memory, facts=facts, world=self.world)
 
     def _completed(self, goal: Goal, reading: Interpretation) -> Goal:
         if goal.intent in self.domain.spec.topics:
@@ -174,7 +182,7 @@ def summarise(goals: list[Goal], domain: Domain) -> Understanding:
         if goal.intent != UNNAMED:
             sources = list(dict.fromkeys([*goal.sources, *domain.sheets_of(goal)]))
             confidence = round(goal.confidence, 2)
-            found.append(Understanding(goal.intent, dict(goal.slots), sources, confidence))
+            found.append(Understanding(goal.intent or None, dict(goal.slots), sources, confidence))
     return replace(found[0], others=found[1:]) if found else Understanding()
 
 

@@ -121,6 +121,13 @@ def _lemmas(plain: str) -> frozenset[str]:
     return frozenset(lemmas)
 
 
+def _joins(before: Token | None, token: Token, after: Token | None) -> bool:
+    """Whether "ou" is the conjunction, and not "où" typed without its accent."""
+    if before is None or after is None or after.kind == "punctuation" or token.pos != "CCONJ":
+        return False
+    return before.pos not in ("VERB", "AUX") or after.pos not in ("ADP", "DET")
+
+
 def split_words(tokens: Sequence[Token]) -> list[Word]:
     words = []
     for index, token in enumerate(tokens):
@@ -131,7 +138,7 @@ def split_words(tokens: Sequence[Token]) -> list[Word]:
         mark = following.form if following and following.kind == "punctuation" else ""
         for piece in pieces:
             plain, key = fold(piece[0]), _key(piece[0])
-            if key == "ou" and (token.pos != "CCONJ" or not words or not following or mark):
+            if key == "ou" and not _joins(words[-1].token if words else None, token, following):
                 key = WHERE
             lemmas = frozenset() if piece[0] == "à" else _lemmas(plain)
             start, end = token.start, token.end

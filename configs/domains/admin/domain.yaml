@@ -10,37 +10,13 @@ fallback:
   follow_up: dialog.conversation.guide.consultation:follow_up
 
 neutral:
-  - administratif
-  - appeler
-  - avoir besoin
-  - besoin
-  - cas
-  - concerner
-  - connaître
-  - demande
-  - demander
-  - dossier
-  - en tout
-  - environ
-  - établir
-  - exactement
-  - expliquer
-  - français
-  - général
-  - indiquer
-  - intéresser
-  - moyenne
-  - obtenir
-  - obtention
-  - (à|a) peu près
-  - parler
-  - propos
-  - question
-  - recevoir
-  - s'agir
-  - sujet
-  - téléphoner
-  - trouver
+  - (accomplir|acquérir|adresser|appeler|avoir besoin|besoin|changer|chercher|comprendre|compter|concerner|connaître)
+  - (délivrer|demander|demande|déposer|effectuer|entreprendre|établir|expliquer|exiger|indiquer|intéresser|mentionner)
+  - (citer|évoquer|obtenir|obtention|parler|passer|penser|préciser|prendre|présenter|procurer|recevoir|remplir|rendre)
+  - (s'agir|suivre|téléphoner|trouver|voir|mettre|rappeler|déranger|excuser|supposer|imaginer|croire|consister|revenir)
+  - (administratif|administrative|français|française|général|nécessaire|obligatoire|utile|possible|requis|exact|précis|fameux)
+  - (cas|dossier|histoire|truc|machin|liste|moyenne|propos|question|sujet|côté|niveau|problème|souci|tout ça|tout à l'heure)
+  - (en tout|environ|exactement|à peu près|généralement|normalement|concrètement|précisément|habituellement|aujourd'hui|justement)
 
 aspects:
   about:
@@ -50,57 +26,60 @@ aspects:
       - (que|quoi) faire
       - que + faire
       - comment + (se passer|marcher|procéder|s'y prendre|fonctionner)
-      - renseignement
-      - renseigner
-      - information
-      - info
-      - c'est quoi
-      - qu'est-ce que c'est
+      - (renseignement|renseigner|information|informer|info)
+      - (c'est quoi|qu'est-ce que c'est|à quoi sert|ça sert à quoi|ça veut dire quoi)
   where:
     name: où aller
     words:
       - où
-      - où + (aller|se rendre|rendre|adresser|déposer|présenter|acheter|trouver|procurer|retirer|passer|déplacer|chercher)
+      - où + (aller|rendre|adresser|déposer|présenter|acheter|trouver|procurer|retirer|passer|déplacer|chercher|vendre)
       - (à|chez|auprès de|vers) qui
-      - qui + (adresser|contacter|voir|occuper|délivrer|tourner)
-      - quel (endroit|lieu|guichet|service|bureau|administration|mairie|organisme)
-      - (endroit|lieu|guichet|adresse)
-      - (mairie|préfecture|sous-préfecture)
-      - s'adresser
-      - (se|me) (déplacer|rendre)
-      - (en ligne|internet)
+      - qui + (adresser|contacter|voir|occuper|délivrer|tourner|vendre|charger|gérer)
+      - qui [est-ce qui] (fait|les fait|la fait)
+      - (quel|de quel) (endroit|lieu|guichet|service|bureau|administration|mairie|organisme|adresse|côté)
+      - (se|me) (adresser|déplacer|rendre)
+    hints:
+      - (endroit|lieu|guichet|mairie|préfecture|sous-préfecture|commissariat|bureau|service)
+      - (en ligne|internet|rendez-vous|acheter|sur place)
   papers:
     name: les papiers à fournir
     words:
-      - (papiers|pièces|document|justificatifs|paperasse)
-      - (papier|pièce|document|justificatif|paperasse) + (fournir|apporter|amener|présenter|nécessaire|prévoir|falloir|joindre|demander|préparer|exiger|requis|liste|donner|montrer)
-      - quel (papier|pièce|justificatif)
+      - (papiers|pièces|document|justificatifs|paperasse|paperasserie|pièce justificative)
+      - (papier|pièce|document|justificatif|paperasse) + (fournir|apporter|amener|présenter|nécessaire|prévoir|falloir|joindre|demander|préparer|exiger|requis|liste|donner|montrer|réunir|rassembler)
+      - (quel|comme) (papier|pièce|justificatif)
       - formalité
-      - démarches
-      - (procédure|marche à suivre)
-      - (fournir|apporter|amener|ramener|emmener|emporter|munir|joindre|préparer|prévoir)
-      - (venir|aller) avec quoi
+      - (fournir|apporter|amener|ramener|emporter|munir|joindre|réunir|rassembler)
+      - (venir|aller|présenter|passer) + avec quoi
       - (falloir|besoin de) quoi
       - de quoi + besoin
-      - que [me] faut-il
-      - ce qu'il [me|lui|nous] faut
-      - (mettre|contenir|constituer|composer) + dossier
+      - que [me|lui|nous] (faut|faudra|faudrait) il
+      - ce qu'il [me|lui|nous] (faut|faudra|faudrait)
+      - (que|quoi) + (prévoir|préparer|présenter|montrer|emmener|réclamer|exiger|prendre avec)
+      - (que|quoi) + (me|nous|lui) demander
+      - (mettre|contenir|constituer|composer|comporter|monter|composition|contenu) + dossier
+    hints:
+      - (démarches|procédure|marche à suivre|modalité|étape|condition|papier|pièce|justificatif)
+      - quel + démarche
+      - que + (devoir|falloir) + faire
+      - qui est (nécessaire|demandé|obligatoire|exigé)
   cost:
     name: le prix
     words:
       - combien
-      - (coûter|coût|prix|tarif|montant|frais|euro|argent|budget)
-      - (payer|payant|gratuit|gratuitement|gratis|cher|débourser|dépenser|facturer)
-      - combien + (valoir|revenir|compter|prévoir)
+      - (coûter|coût|prix|tarif|montant|frais|budget|somme à|quel somme|valeur)
+      - (payer|payant|gratuit|gratuitement|gratis|cher|débourser|dépenser|facturer|onéreux|coûteux|chiffrer)
+      - combien + (valoir|revenir|compter|prévoir|élever|monter|euro|argent|régler)
+    hints: [euro, argent, sous]
   delay:
     name: le délai
     words:
       - délai
       - combien de (temps|jour|semaine|mois)
-      - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre|durer)
-      - (long|longtemps|rapide|rapidement|vite|attente|attendre|patienter)
+      - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre)
+      - (long|longtemps|rapide|attente|patienter)
       - prendre [beaucoup] de temps
-      - quand + (prêt|recevoir|avoir|récupérer|arriver|disponible|chercher|retirer)
+      - quand + (prêt|recevoir|avoir|récupérer|arriver|disponible|chercher|retirer|obtenir|envoyer)
+    hints: [quand, vite, rapidement, attendre, à temps, pressé]
   validity:
     name: la validité
     beats: [delay]
@@ -109,8 +88,9 @@ aspects:
       - valide + (combien de temps|combien d'année|combien d'an|quand|longtemps|encore|toujours)
       - durée [de vie]
       - combien (d'année|d'an)
-      - (durer|tenir|bon|garder) + (combien de temps|combien d'année|combien d'an)
-      - (expirer|périmer|renouveler|refaire) + (quand|au bout de|tous les combien)
+      - (durer|tenir|bon|garder|servir|utiliser) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
+      - (expirer|périmer) + (quand|au bout de|combien de temps)
+      - (renouveler|refaire|changer) + tous les combien [de temps]
 
 concepts:
   person:

@@ -12,6 +12,7 @@ concepts:
   lower: [baisser, abaisser, rabaisser, descendre, redescendre, diminuer, réduire, tamiser, atténuer]
   draw: [tirer, dérouler]
   set: [régler, mettre, ajuster, changer, modifier, passer, placer, positionner, fixer, définir, configurer, basculer, programmer, foutre, colorer]
+  change: [changer]
   put_back: [remettre, rétablir]
   start: [lancer, démarrer, déclencher, exécuter, commencer, faire tourner]
   play: [jouer, lire]
@@ -86,7 +87,7 @@ concepts:
   timer: [minuteur, minuterie, chrono, chronomètre, compte à rebours, timer, décompte, sablier]
   timers: [minuteurs, minuteries, chronos, chronomètres, comptes à rebours, timers]
   label:
-    after: [timer, device, time_left]
+    after: [timer, device, time_left, duration]
     introduced_by: [appelé, appelée, nommé, nommée, surnommé, surnommée, intitulé, intitulée, baptisé, qui s'appelle, (du|au|avec le|sous le) nom de, avec le nom]
   errand:
     introduced_by: [(rappelle|rappelez|rappeler) moi de, me rappeler de]
@@ -96,9 +97,9 @@ concepts:
   # Properties and their values
   brightness: [luminosité, intensité, "intensité lumineuse", clarté, brillance, puissance]
   hue: [couleur, teinte]
-  tone: [température de (couleur|blanc), kelvin, k]
+  tone: [température de (couleur|blanc), kelvin, kelvins, k]
   position: [position, ouverture, hauteur, fermeture]
-  volume: [volume, "(le|du|de) son", "(niveau|volume) sonore", watts, décibels, sonorité]
+  volume: [volume, "(le|du|de) son", son (à|sur|dans|de), "(niveau|volume) sonore", watts, décibels, sonorité]
   heat: [température, consigne, chaleur, degré]
   speed: [vitesse]
   level:
@@ -153,11 +154,13 @@ concepts:
   time_left:
     - (combien de (temps|minute|seconde)|combien|quel temps) + rester
     - (temps|durée) (restant|qui reste)
-    - combien de (temps|minute)
+  how_long: [combien de (temps|minute)]
   rings: [sonner, finir, se terminer, fini, terminé, avant la fin]
   how_warm:
     - (combien|quel température|combien de degré) + (fait il|il fait|fait|on a|y a)
     - (fait il|il fait) (chaud|froid|bon|frais)
+  the_time: [l'heure]
+  the_date: [la date]
   which_time:
     - quel heure (est il|il est|est ce qu'il est|avez vous|as tu|c'est)
     - (il est|c'est|on est|tu as|vous avez) quel heure

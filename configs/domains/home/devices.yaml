@@ -1,12 +1,5 @@
 # In a tie the earlier frame wins, so the narrower ones come first.
 frames:
-  HassSetVolume:
-    action: dialog.conversation.home.media:set_volume
-    slots: {name: name, area: area, volume_level: &amount percent|level|number}
-    allows: [device=media_player, media, here, volume]
-    forms:
-      - {verb: &adjust [set, raise, lower, put_back, none], needs: [volume|media|device=media_player, *amount]}
-
   HassSetVolumeRelative:
     action: dialog.conversation.home.media:step_volume
     slots: {name: name, area: area, floor: floor, amount: de percent|de number}
@@ -16,6 +9,13 @@ frames:
       - {verb: [lower], needs: [volume|media|device=media_player], allows: [weaker], sets: {volume_step: down}}
       - {verb: [set, none], needs: [stronger], sets: {volume_step: up}}
       - {verb: [set, none], needs: [weaker], sets: {volume_step: down}}
+
+  HassSetVolume:
+    action: dialog.conversation.home.media:set_volume
+    slots: {name: name, area: area, volume_level: &amount percent|level|number}
+    allows: [device=media_player, media, here, volume]
+    forms:
+      - {verb: &adjust [set, raise, lower, put_back, none], needs: [volume|media|device=media_player, *amount]}
 
   HassSetPosition:
     action: dialog.conversation.home.devices:set_position
@@ -41,6 +41,7 @@ frames:
       - {verb: [set, warm, raise, lower, put_back, switch_on, none], needs: [heat|device=climate, à number|sur number|object number|à degrees|sur degrees|object degrees|subject degrees]}
       - {verb: [none], needs: [area|floor|here, à degrees|object degrees|subject degrees]}
       - {verb: [warm], needs: [à number]}
+      - {verb: [set], needs: [area|floor, à number|sur number|object number]}
       - {verb: [set], needs: [heat|device=climate]}
 
   ClimateSetRelative:
@@ -98,7 +99,7 @@ frames:
       - {verb: [lock, close, switch_on], needs: [device=lock]}
       - {verb: [switch_on, start, play, set, none], needs: ["device=scene,script"], allows: [kind]}
       - {needs: [daylight], allows: [device=light], sets: *lights, bare: true}
-      - {needs: [device=light, area|floor|here], bare: true}
+      - {needs: [device=light], bare: true}
       - {verb: [switch_on], sets: *lights, bare: true}
 
   HassTurnOff:
@@ -133,11 +134,15 @@ frames:
 
   HassGetCurrentTime:
     action: dialog.conversation.home.clock:tell_time
-    forms: {type: any, needs: [which_time]}
+    forms:
+      - {type: any, needs: [which_time]}
+      - {needs: [the_time], bare: true}
 
   HassGetCurrentDate:
     action: dialog.conversation.home.clock:tell_date
-    forms: {type: any, needs: [which_day]}
+    forms:
+      - {type: any, needs: [which_day]}
+      - {needs: [the_date], bare: true}
 
   HassGetWeather:
     action: dialog.conversation.home.clock:admit_no_weather

@@ -5,7 +5,7 @@ help: >-
   Dites par exemple « allume le salon », ou « éteins tout dans dix minutes ».
 world: dialog.conversation.home.house:open_house
 
-acts: {cancel: HassNevermind}
+acts: {cancel: HassNevermind, undo: HassNevermind}
 referents: [name, device, device_class, area, floor, label, timer, media, volume, heat]
 families:
   - [name, area, floor, here, everywhere]

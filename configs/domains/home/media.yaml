@@ -15,7 +15,7 @@ frames:
     forms:
       - {verb: [set, play, start, skip, go, none], needs: [next]}
       - {verb: [skip], needs: [media|device=media_player]}
-      - {verb: [set], needs: [de media]}
+      - {verb: [change], needs: [de media]}
 
   HassMediaPrevious:
     action: dialog.conversation.home.media:previous_track

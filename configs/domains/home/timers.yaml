@@ -49,9 +49,9 @@ frames:
   HassTimerStatus:
     action: dialog.conversation.home.timers:tell_status
     slots: *which
-    allows: [timer, here, everywhere, rings]
+    allows: [timer, here, everywhere, rings, how_long]
     forms:
-      - {type: any, needs: [time_left, timer]}
+      - {type: any, needs: [time_left|how_long, timer]}
       - {type: question, needs: [time_left]}
       - {type: any, needs: [status, timer]}
       - {type: question, needs: [rings, timer]}

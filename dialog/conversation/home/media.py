@@ -10,7 +10,7 @@ from dialog.conversation.hooks import Order, Outcome
 
 _VOLUME_STEP = 10
 _TRACKS = (1, 9999)
-_on_player = on_devices("media_player", prefer=["playing", "paused", "on"])
+_on_player = on_devices("media_player", prefer=["playing", "on", "paused"])
 
 
 @_on_player

@@ -22,7 +22,7 @@ DeviceAction = Callable[[Order, list[Device]], Outcome]
 def on_devices(
     domain: str | None = None, prefer: Sequence[str] = ()
 ) -> Callable[[DeviceAction], Callable[[Order], Outcome]]:
-    """Run the action on the devices meant, or ask which. `prefer` lists states that single one out."""
+    """Run the action on the devices meant, or ask which. A state in `prefer` singles one out."""
 
     def decorate(action: DeviceAction) -> Callable[[Order], Outcome]:
         @wraps(action)
@@ -164,7 +164,9 @@ def _ask_which(order: Order, devices: list[Device]) -> Outcome:
         ]
         reply = "which_room" if len(rooms) > MAX_SPOKEN_CHOICES else "which_of_rooms"
     else:
-        choices = [Choice(_full_name(order, d).text, {"devices": [d.key]}) for d in devices]
+        choices = [
+            Choice(_full_name(order, d).text, {"name": d.name, "devices": [d.key]}) for d in devices
+        ]
         reply = "which_of_many" if len(choices) > MAX_SPOKEN_CHOICES else "which_device"
     labels = [choice.label for choice in choices]
     listed = ", ".join(labels[:3]) if reply == "which_of_many" else enumerate_with("ou", labels)
