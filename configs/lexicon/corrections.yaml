@@ -10,11 +10,15 @@ drop:
     va vas veux fais dis dit peu chaque cette cet plusieurs aucun mien mienne tien tienne sien sienne
     miens tiens siens nôtre vôtre deux trois quatre cinq six sept huit dix onze douze treize quatorze
     quinze seize vingt trente quarante cinquante soixante mille aujourd'hui peut-être ouais ok
+    ailleurs combien demandé entendu fini parlé perdu sois toi bel
   ADJ: >-
     le la les de du des un une a à en y et on ce sur sous par pour sans avec pas plus moins très trop
     tu tus tue tues ma ta sa mon ton son est été eu eus eue eues su sus pu dit va point rien
     chaque plusieurs quelque quelques aucun aucune deux trois quatre cinq six sept huit dix cent mille
-    mien mienne tien tienne tiens sien sienne nôtre vôtre leur leurs avant après ci ça non oui
-  ADV: le la les de du des un une a à en y et on ce sur sous par pour sans ou ni il mais car or rien
+    mien mienne tien tienne tiens sien sienne nôtre vôtre leur leurs après ci ça non oui
+    chose choses enfants fille filles frère près porte vite
+  ADV: le la les de du des un une a à en y et on ce sur sous par pour sans ou ni il mais car or rien eh oh rouge seul sûr
   VERB: sur des les mes ses nos vos cela ta ma sa ça plusieurs
 
+# A form, and a verb that is never meant by it.
+drop_verb_forms: [faut faillir, étaient étayer, monde monder, chose choser, choses choser, sommes sommer]

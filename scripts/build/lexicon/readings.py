@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from dialog.config import load_config
-from dialog.lexicon.entry import allows, parse_features
+from dialog.lexicon.entry import allows, fold, parse_features
 from dialog.lexicon.store import RAREST
 from scripts.build.lexicon.hunspell import read_hunspell
 from scripts.build.lexicon.sources import (
@@ -19,7 +19,9 @@ from scripts.build.lexicon.sources import (
     joined,
     read_lefff,
     read_lexique,
+    read_pronunciations,
     read_table,
+    read_words,
 )
 from scripts.measure.common import sentences
 
@@ -27,6 +29,8 @@ _WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*")
 _RUNNING_WORD = re.compile(r"(?<=[a-zé,][ '’])[^\W\d_]+(?:-[^\W\d_]+)*")
 _OPEN = ("NOUN", "ADJ", "ADV", "INTJ", "NUM")
 _AUXILIARIES = {"être": 0.85, "avoir": 0.65, "faire": 0.08}  # the share of uses that UD tags AUX
+_COMMON = 30.0  # per million
+_ADDED_FREQUENCY = 0.3
 _UNCONFIRMED_FLOOR = 0.2  # per million: rarer words that only Lexique has are mostly typos
 # How a verb form's frequency is shared among its tenses.
 _TENSE_WEIGHTS = {"P": 1, "I": 1, "J": 0.08, "F": 1, "C": 1, "S": 0.05, "T": 0.005, "Y": 0.12}
@@ -91,8 +95,11 @@ def _without_repeats(group: set[Reading]) -> set[Reading]:
 def _merge(lefff: Table, hunspell: Table, lexique: list[LexiqueRow]) -> Table:
     """Grammalecte is the cleanest source for nouns and names, and Lefff for verbs."""
     table: Table = {}
+    common = {row.reading.form for row in lexique if row.frequency > _COMMON}
     for (form, pos), group in lefff.items():
         if pos == "PROPN":
+            if form.lower() in common:
+                continue  # hamlets such as "Contre" and "Son" would shadow the common word
             # Lefff calls every name masculine unless it knows better.
             group = {r._replace(features=r.features.replace(agreement("ms"), "")) for r in group}
         if group and form[0].isupper() == (pos == "PROPN"):
@@ -107,9 +114,12 @@ def _merge(lefff: Table, hunspell: Table, lexique: list[LexiqueRow]) -> Table:
             if len(reading.form) > 2 and (is_new or reading.pos == "NUM"):
                 features = "NumType=Card" if reading.pos == "NUM" else reading.features
                 table[key] = {reading._replace(features=features)}
-    for pos, forms in load_config("lexicon/corrections")["drop"].items():
+    corrections = load_config("lexicon/corrections")
+    for pos, forms in corrections["drop"].items():
         for form in forms.split():
             table.pop((form, pos), None)
+    for form, lemma in map(str.split, corrections["drop_verb_forms"]):
+        table[form, "VERB"] = {r for r in table[form, "VERB"] if r.lemma != lemma}
     return {
         key: group if key[1] == "VERB" else _without_repeats(group) for key, group in table.items()
     }
@@ -173,6 +183,37 @@ def _own_readings(lexique: list[LexiqueRow]) -> dict[Reading, float]:
     return own
 
 
+def _add_wikipron(table: Table, data: Path) -> None:
+    """Words that only WikiPron has take the category of the known words that end like them."""
+    known = {fold(form) for form, _ in table}
+    endings: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
+    for (form, pos), group in table.items():
+        if group and pos != "PROPN":
+            endings[form[-4:]][pos, min(group).features] += 1
+    for form in read_pronunciations(data / "words" / "wikipron-fra.tsv.gz"):
+        if len(form) < 3 or not form.isalpha() or fold(form) in known:
+            continue
+        pos, features = "PROPN", ""
+        if form.islower():
+            alike = endings.get(form[-4:])
+            pos, features = alike.most_common(1)[0][0] if alike else ("NOUN", "")
+        if pos != "VERB":
+            lemma = form.removesuffix("s") if "Plur" in features else form
+            table[form, pos] = {Reading(form, lemma, pos, features)}
+
+
+def _add_listed_words(frequencies: dict[Reading, float]) -> None:
+    present = {(reading.form, reading.pos) for reading in frequencies}
+    for reading, _ in read_words():
+        if reading.pos and (reading.form, reading.pos) not in present:
+            forms = {reading.form: ""}
+            if reading.pos == "NOUN" and not reading.form.endswith(("s", "x")):
+                forms = {reading.form: "s", reading.form + "s": "p"}
+            for form, number in forms.items():
+                features = joined(reading.features, agreement(number))
+                frequencies[reading._replace(form=form, features=features)] = _ADDED_FREQUENCY
+
+
 def gather(data: Path, hunspell_folder: Path) -> tuple[dict[Reading, float], list[LexiqueRow]]:
     """Every reading with its frequency, and Lexique's rows under the same spellings."""
     lefff_rows = list(read_lefff())
@@ -184,9 +225,11 @@ def gather(data: Path, hunspell_folder: Path) -> tuple[dict[Reading, float], lis
     _participle_adjectives(lefff, {(row.reading.form, row.reading.pos) for row in lexique})
 
     table = _merge(lefff, hunspell, lexique)
+    _add_wikipron(table, data)
     own = _own_readings(lexique)
     for reading in own:
         table.pop((reading.form, reading.pos), None)
     frequencies = _frequencies(table, lexique, data)
     _add_auxiliaries(frequencies)
+    _add_listed_words(frequencies)
     return frequencies | own, lexique

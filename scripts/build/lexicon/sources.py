@@ -13,8 +13,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from dialog.config import load_config
 from dialog.files import CONFIGS
-from dialog.lexicon.sounds import pack, parse_ipa
+from dialog.lexicon.sounds import PHONES, pack, parse_ipa, unpack
 
 CACHE = CONFIGS.parent / ".cache" / "lexicon"
 
@@ -98,10 +99,13 @@ def read_lexique() -> Iterator[LexiqueRow]:
             continue
         form, sound, lemma, category, gender, number, _, _, films, books = fields[:10]
         pos = _LEXIQUE_POS.get(category) or _LEXIQUE_POS.get(category[:3])
+        packed = sound.translate(_LEXIQUE_PHONES)
         if pos and " " not in form:
             frequency = (float(films.replace(",", ".")) + float(books.replace(",", "."))) / 2
             reading = Reading(form, lemma, pos, agreement(gender + number))
-            yield LexiqueRow(reading, sound.translate(_LEXIQUE_PHONES), frequency)
+            yield LexiqueRow(
+                reading, packed if PHONES.issuperset(unpack(packed)) else "", frequency
+            )
 
 
 def read_lefff() -> Iterator[Reading]:
@@ -135,3 +139,11 @@ def read_table(name: str) -> Iterator[list[str]]:
     for line in (CONFIGS / "lexicon" / name).read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             yield line.split("\t")
+
+
+def read_words() -> Iterator[tuple[Reading, str]]:
+    """The words of configs/lexicon/words.yaml with their IPA. The category "any" becomes ""."""
+    for heading, items in load_config("lexicon/words").items():
+        pos, _, features = heading.removeprefix("any").partition(" ")
+        for form, ipa in map(str.split, items.split(",")):
+            yield Reading(form, form, pos, features), ipa

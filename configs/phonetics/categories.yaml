@@ -1,0 +1,59 @@
+# Cues to a homograph's category. Each one that matches multiplies the tagger's probability for the
+# categories it favours, so a sure cue overrules a wrong tag. Patterns: docs/pronunciation.md.
+- name: its subject or a clitic comes before
+  favours: VERB AUX
+  weight: 2000
+  when:
+    - "je|j'|tu|il|on|ils|c'|l'on $clitic* _"
+    - "$only_clitic $clitic* _"
+    - "y|lui _&%VERB+VerbForm=Fin|%VERB+VerbForm=Inf"
+    - "elles|qui|ceux-ci|celles-ci|eux $clitic* _&%VERB+Person=3+Number=Plur"
+    - "elle|qui|ça|cela $clitic* _&%VERB+Person=3+Number=Sing"
+    - "nous $clitic* _&%VERB+Person=1+Number=Plur"
+    - "_ $inverted|-moi|-toi|-le|-la|-les|-lui|-leur|-en|-y"
+- name: a determiner comes before
+  favours: NOUN ADJ PROPN
+  weight: 500
+  when:
+    - "$singular_determiner&!ce&!quel&!quelle $prenominal? _&!est"
+    - "ce $prenominal? _&!est"
+    - "$plural_determiner $plural_prenominal? _&~s"
+    - "NUM&!un&!une _&~s"
+    - "ADP&!pour&!à&!de&!sans le|la|l'|les _"
+    - "à|de|pour|sans le|la|l'|les _&!%VERB+VerbForm=Inf"
+    - "# le|la|l'|les _&!%VERB+VerbForm=Inf"
+- name: a preposition comes before
+  favours: NOUN ADJ PROPN
+  weight: 100
+  when: ["de|d'|du|par|avec|sans|dans|sur|pour|à|aux _&!%VERB+VerbForm=Inf"]
+- name: it is an attribute or has a degree
+  favours: ADJ NOUN
+  weight: 100
+  when: ["$copula ADV* _&!%VERB+VerbForm=Part&!est", "très|trop|si|assez|tellement _&%ADJ"]
+- name: an infinitive is expected
+  favours: VERB
+  weight: 30
+  when: ["$before_infinitive&VERB|AUX pas|plus|jamais|$inverted? $clitic* _&%VERB+VerbForm=Inf"]
+- name: a plural subject comes before
+  favours: VERB
+  weight: 30
+  when:
+    - "NOUN|ADJ|PRON|NUM&Number=Plur _&%VERB+Person=3+Number=Plur"
+    - "# !VERB&!AUX* NOUN|PROPN et !VERB&!AUX* NOUN|PROPN _&%VERB+Person=3+Number=Plur $determiner"
+    - "# !VERB&!AUX* Number=Plur !VERB&!AUX* NOUN|PROPN _&%VERB+Person=3+Number=Plur $determiner"
+- name: no plural subject comes before
+  favours: NOUN ADJ ADV PROPN
+  weight: 30
+  when: ["# !Number=Plur&!et&!qui&!que&!qu'&!NUM&!beaucoup&!plupart&!peu&!où&!~s&!~x* NOUN|ADJ|ADV _&%VERB+Person=3+Number=Plur"]
+- name: the clause already has its verb
+  favours: NOUN ADJ ADV PROPN
+  weight: 200
+  when: ["# !SCONJ&!$relative* VerbForm=Fin !SCONJ&!CCONJ&!$relative&!$subject* _&%VERB+VerbForm=Fin&!est"]
+- name: no "je" or "tu" comes before
+  favours: NOUN ADJ
+  weight: 50
+  when: ["# !$speaker* !$speaker _&%VERB+Person=2+Number=Sing"]
+- name: no "nous" comes before
+  favours: NOUN ADJ
+  weight: 50
+  when: ["# !nous&!moi* _&%VERB+Person=1+Number=Plur+Tense=Imp"]

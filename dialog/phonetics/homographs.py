@@ -1,0 +1,83 @@
+"""Chooses among the sounds of one spelling: by category, then by sense and position."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from dialog.config import load_config
+from dialog.lexicon.entry import Entry, allows
+from dialog.lexicon.sounds import loose, pack, parse_ipa
+from dialog.phonetics.patterns import any_matches, nearby, word_class
+from dialog.phonetics.sites import Site
+
+# However sure the tagger is, the other readings keep this much, so that context can overrule it.
+_DOUBT = 0.02
+
+
+def _tagger_belief(site: Site, entry: Entry) -> float:
+    """The probability that the tagger gives to the entry's category and lemma."""
+    if not site.readings:
+        return float(entry.pos == site.pos)
+    return sum(
+        reading.probability * (1.0 if reading.lemma == entry.lemma else 0.5)
+        for reading in site.readings
+        if reading.pos == entry.pos and allows(entry.features, reading.features)
+    )
+
+
+def choose_entry(site: Site) -> Entry:
+    """The reading whose sound fits best, by the tagger's ranking and the cues around it."""
+    entries = site.entries
+    sounds = {entry.phones for entry in entries}
+    if len(sounds) == 1:
+        return entries[0]
+    total = sum(entry.frequency for entry in entries)
+    scores = [
+        _tagger_belief(site, entry) + _DOUBT * (0.5 + entry.frequency / total) for entry in entries
+    ]
+    if len({loose(pack(sound)) for sound in sounds}) == 1:
+        return entries[scores.index(max(scores))]
+
+    cues = [cue for cue in load_config("phonetics/categories") if any_matches(cue["when"], site)]
+    for at, entry in enumerate(entries):
+        for cue in cues:
+            if entry.pos in cue["favours"].split():
+                scores[at] *= cue["weight"]
+    chosen = entries[scores.index(max(scores))]
+    clues = [cue["name"] for cue in cues if chosen.pos in cue["favours"].split()]
+    site.explain(f"homograph, read as {chosen.pos} {chosen.lemma} ({', '.join(clues) or 'tagger'})")
+    if chosen.pos != site.pos:
+        # The liaison rules must see the reading that is said.
+        site.pos, site.lemma, site.features = chosen.pos, chosen.lemma, chosen.features
+    return chosen
+
+
+def _topic_strength(site: Site, name: str) -> float:
+    words = word_class(name)
+    return sum(
+        1 / (distance + 2)
+        for distance, other in nearby(site)
+        if other.key in words or other.lemma in words
+    )
+
+
+def _applies(rule: dict[str, Any], site: Site) -> bool:
+    if "when" in rule and not any_matches(rule["when"], site):
+        return False
+    if "unless" in rule and any_matches(rule["unless"], site):
+        return False
+    if "topic" in rule:
+        rival = _topic_strength(site, rule["against"]) if "against" in rule else 0.0
+        return _topic_strength(site, rule["topic"]) > rival
+    return True
+
+
+def apply_word_rules(site: Site) -> None:
+    """For the words of configs/phonetics/words.yaml, take the first rule that applies."""
+    for rule in load_config("phonetics/words").get(site.key, ()):
+        if _applies(rule, site):
+            site.sound = pack(parse_ipa(rule["say"]))
+            site.explain(f"/{rule['say']}/: {rule['why']}")
+            if "as" in rule:
+                site.pos = rule["as"]
+            return
