@@ -30,6 +30,9 @@ def install(extra: str) -> None:
     # stdin and stdout belong to the command that is waiting for this set-up.
     if subprocess.call(pip, cwd=ROOT, stdin=subprocess.DEVNULL, stdout=sys.stderr):
         sys.exit(f"causette: pip could not install {target}; see its messages above")
+    # pip compiles no editable source, and where Python may not cache it, every start would pay.
+    compileall = [str(VENV / "bin" / "python"), "-m", "compileall", "-q", "dialog"]
+    subprocess.call(compileall, cwd=ROOT, stdin=subprocess.DEVNULL, stdout=sys.stderr)
     for done in {stamp, VENV / "installed-base"}:
         done.write_text(fingerprint(), encoding="utf-8")
 

@@ -24,6 +24,8 @@ inner_boundary:
   INTJ: {VERB: 0.6, ADJ: 0.3, ADV: 0.3, NOUN: 0.3, PROPN: 0.3, NUM: 0.3, INTJ: 0.0}
   PRON: {VERB: 0.1}
   NUM: {NUM: -0.3, VERB: 1.0}
+# Inside one number, by the word before.
+number_boundary: {default: -3.0, cent: -0.8, cents: -0.8, mille: -0.1}
 # After a chink, or before a hyphenated clitic: only when nothing else keeps a group sayable.
 forbidden_boundary: -4.0
 # Added to a boundary for each unit of its syntactic strength, when a parse is asked for.

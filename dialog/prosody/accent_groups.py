@@ -27,7 +27,9 @@ def boundary_worths(
         if word_roles[index - 1] == "chink" or right.text.startswith("-"):
             worths.append(rules["forbidden_boundary"])
             continue
-        if index in chunk_starts:
+        if left.pos == right.pos == "NUM" and left.start == right.start:
+            worth = rules["number_boundary"].get(left.text, rules["number_boundary"]["default"])
+        elif index in chunk_starts:
             worth = rules["chunk_boundary"]
         else:
             worth = inner.get(left.pos, {}).get(right.pos, inner["default"])

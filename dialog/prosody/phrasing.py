@@ -20,6 +20,18 @@ def _stretches(words: Sequence[Word]) -> Iterator[range]:
             start = end
 
 
+def _source_spans(words: Sequence[Word], chunks: Sequence[range]) -> list[tuple[int, int]]:
+    """Chunks that share a written word, such as a telephone number, make one span."""
+    spans: list[tuple[int, int]] = []
+    for chunk in chunks:
+        start, end = words[chunk[0]].start, max(words[index].end for index in chunk)
+        if spans and start < spans[-1][1]:
+            earlier = spans.pop()
+            start, end = min(start, earlier[0]), max(end, earlier[1])
+        spans.append((start, end))
+    return spans
+
+
 def _syntax(utterance: Utterance, depth: str) -> dict[int, float] | None:
     if depth == "chunk":
         return None
@@ -34,7 +46,7 @@ def phrase(utterance: Utterance, settings: Settings) -> None:
         return
     word_roles = roles(words)
     chunks = chink_chunk(words, word_roles)
-    utterance.chunks = [(words[chunk[0]].start, words[chunk[-1]].end) for chunk in chunks]
+    utterance.chunks = _source_spans(words, chunks)
 
     syllables: dict[Word, list[Syllable]] = {word: [] for word in words}
     for syllable in utterance.syllables:

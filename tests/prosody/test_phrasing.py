@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from tests.prosody.reading import groups, read
@@ -38,6 +40,17 @@ def test_a_long_chunk_is_split_between_subject_and_verb():
 def test_a_one_syllable_chunk_joins_its_neighbour():
     assert chunks("Prends un café.") == ["Prends", "un café"]
     assert groups("Prends un café.") == ["Prends un café"]
+
+
+def test_a_number_is_cut_only_between_its_large_parts():
+    assert [g.words[-1].text for g in read("Les 21 amis").groups] in (["amis"], ["un", "amis"])
+    assert read("Ils sont 245 678.").groups[-2].words[-1].text in ("mille", "cent")
+
+
+def test_chunks_never_overlap_in_the_text():
+    spans = read("Écrivez à aide@example.org avant 12h30, à 130km/h ou 3%.").chunks
+    assert len(spans) > 2
+    assert all(left[1] <= right[0] for left, right in pairwise(spans))
 
 
 def test_a_hyphenated_clitic_stays_with_its_verb():
