@@ -9,6 +9,7 @@ from dialog.grammar.lattice import Arc
 from dialog.grammar.symbols import atom
 
 ROOT = -1
+Link = tuple[int, int, str, float]
 
 
 class Guide:
@@ -17,7 +18,7 @@ class Guide:
     `links` are (dependent, head or ROOT, label, cost), cheapest first for each dependent.
     """
 
-    def __init__(self, arcs: Sequence[Arc], links: Iterable[tuple[int, int, str, float]]) -> None:
+    def __init__(self, arcs: Sequence[Arc], links: Iterable[Link]) -> None:
         count = len(arcs)
         self.options: list[dict[int, list[tuple[int, float, str]]]] = [{} for _ in range(count)]
         self.root_costs = [math.inf] * count

@@ -76,7 +76,13 @@ def _extended(place: Place, source: Place, suffix: str) -> Place:
 
 def finish(draft: Draft, declared: Mapping[str, tuple[str, ...]]) -> Rule:
     """The head convention: the head passes up each declared feature that the left side omits."""
-    mother, places = draft.mother, list(draft.places or ())
+    mother = draft.mother
+    places = [
+        replace(place, categories=mother.categories)
+        if place.head and place.categories == [UNNAMED]
+        else place
+        for place in draft.places or ()
+    ]
     if any(UNNAMED in place.categories for place in [mother, *places]):
         raise draft.scanner.error("only a class may leave a category as _", draft.position)
     stated = {feature for term, _ in mother.terms for feature, _ in term.features or ()}

@@ -54,6 +54,7 @@ class _Reader:
         self.start: str | None = None
         self.types = TypeHierarchy()
         self.features: dict[str, tuple[str, ...]] = {}
+        self.groups: dict[str, list[str]] = {}
         self.relaxed: dict[str, float] = {}
         self.named: dict[str, list[Draft]] = {}
         self.drafts: list[Draft] = []
@@ -66,6 +67,7 @@ class _Reader:
             "include": self._include,
             "type": self._type,
             "category": self._category,
+            "group": self._group,
             "relax": self._relax,
             "class": self._drafts,
             "rule": lambda scanner: self.drafts.extend(self._drafts(scanner)),
@@ -126,6 +128,14 @@ class _Reader:
         for category in categories:
             known = self.features.get(category, ())
             self.features[category] = tuple(dict.fromkeys([*known, *features]))
+
+    def _group(self, scanner: Scanner) -> None:
+        name = scanner.require(NAME, "the group's name")
+        scanner.expect(":")
+        self.groups[name] = self._expanded(_names(scanner, "a category or a label"))
+
+    def _expanded(self, names: list[str]) -> list[str]:
+        return list(dict.fromkeys(each for name in names for each in self.groups.get(name, [name])))
 
     def _relax(self, scanner: Scanner) -> None:
         features = _names(scanner, "a feature")
@@ -189,7 +199,7 @@ class _Reader:
             labels, categories = categories, _choice(scanner)
         term = self._features(scanner)
         count = "" if scanner.spaced else scanner.match(_COUNT) or ""
-        return Place(categories, [(term, "")], labels, head, count)
+        return Place(self._expanded(categories), [(term, "")], self._expanded(labels), head, count)
 
     def _features(self, scanner: Scanner) -> Term:
         position = scanner.position
@@ -233,7 +243,7 @@ def _choice(scanner: Scanner) -> list[str]:
     names = [_symbol(scanner, "a name")]
     while not scanner.take("}"):
         names.append(_symbol(scanner, "a name or '}'"))
-    return list(dict.fromkeys(names))
+    return names
 
 
 def _symbol(scanner: Scanner, what: str) -> str:

@@ -17,6 +17,5 @@ def valency_features(lemma: str) -> dict[str, str]:
         "Transitive": known.transitive,
         "Infinitive": bool(known.infinitives),
         "Completive": known.clause,
-        "Impersonal": known.impersonal,
     }
     return {name: "+" if flag else "-" for name, flag in flags.items()}

@@ -77,6 +77,7 @@ class Frame:
     kind: PredicateKind = "verb"
     span: tuple[int, int] = (0, 0)
     understood: tuple[Role, ...] = ()
+    verb: str | None = None  # the predicate, or the verb that it names: "perdre" for "perte"
 
     def role(self, name: Case | Function) -> Role | None:
         """The first role with this function, or else with this case."""

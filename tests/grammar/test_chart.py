@@ -74,7 +74,9 @@ def test_only_the_rules_that_the_words_anchor_are_used():
 
 
 def test_fewest_fragments_when_nothing_spans():
-    fragments = parse(GRAMMAR, ["le", "chat", "dorment", "bof", "le", "petit", "chien", "dort"]).fragments()
+    fragments = parse(
+        GRAMMAR, ["le", "chat", "dorment", "bof", "le", "petit", "chien", "dort"]
+    ).fragments()
     assert [(tree.category, tree.start, tree.end) for tree in fragments] == [
         ("NP", 0, 2),
         ("VP", 2, 3),
