@@ -174,7 +174,7 @@ def _cost(data: bytes, encoding: str) -> int:
     text = f" {data.decode(encoding, 'replace')}  "
     total = 0
     for found in _NOT_ASCII.finditer(text):
-        before, character, after = text[found.start() - 1 : found.end() + 1]
+        before, character, after = text[found.start() - 1], found[0], text[found.end()]
         if character.isupper():
             misplaced = before.islower() or not (
                 before.isalpha() or after.isalpha() or character == "À"

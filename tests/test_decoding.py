@@ -66,7 +66,7 @@ def test_accents_are_composed_even_across_blocks():
 
 def test_a_pipe_is_read_as_it_fills():
     reading, writing = os.pipe()
-    with open(reading, "rb") as source, open(writing, "wb", buffering=0) as sink:
+    with os.fdopen(reading, "rb") as source, os.fdopen(writing, "wb", buffering=0) as sink:
         pieces = stream_text(source)
         for line in ("A\n", "Déjà.\n"):
             sink.write(line.encode())
@@ -94,7 +94,7 @@ def test_refusals_name_their_cause(data, message):
 
 def test_a_missing_or_oversized_file_is_refused(tmp_path, monkeypatch):
     path = tmp_path / "a.txt"
-    with pytest.raises(CausetteError, match="a.txt: cannot read"):
+    with pytest.raises(CausetteError, match=r"a\.txt: cannot read"):
         read_text(path)
     path.write_text("a" * 101)
     monkeypatch.setattr(decoding, "MAX_FILE_BYTES", 100)

@@ -67,7 +67,8 @@ relations:
   since: [depuis]
   for: [pendant, durant]
 # "Deux heures" is a time of day after these, and else a duration.
-before_time: [a, vers, des, avant, apres, est, jusqu' a, a partir de, entre, pour]
+before_time: [a, vers, des, avant, apres, est, etait, sera, jusqu' a, a partir de, entre, pour]
+hedges: [deja, presque, quasiment, bientot, environ, exactement, maintenant, pile]
 not_before_time: [minuteur a, minuteur pour, minuterie a, minuterie pour]
 # "Dix ans" is a duration after these, and else an age.
 before_duration: [pendant, durant, depuis, dans, y a, valable, valables, valide, dure, durent,

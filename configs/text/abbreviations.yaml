@@ -20,7 +20,9 @@ anywhere:
   Sté: société
   Ets: établissements
   Éts: établissements
+  Mr: monsieur
   Mme: madame
+  Tle: terminale
   Mmes: mesdames
   Mlle: mademoiselle
   Mlles: mesdemoiselles
@@ -168,7 +170,6 @@ leading:
 before_name:
   M.: monsieur
   M: monsieur
-  Mr: monsieur
   MM: messieurs
   Mrs: madame
   Me: maître
@@ -282,6 +283,9 @@ phrases:
   4x4: quatre-quatre
   H/F: homme ou femme
   F/H: femme ou homme
+  merci M.: merci monsieur
+  bonjour M.: bonjour monsieur
+  bonsoir M.: bonsoir monsieur
   M. le: monsieur le
   M. et: monsieur et
   M. l': monsieur l'

@@ -1,5 +1,5 @@
 # Capitals that their shape alone would get wrong. Others are said if they can be, else spelled.
-said: [ONU, OTAN, FAQ, CAF, PAC, SMIC, PACS, FNAC, CNIL, CNAM, CNED, CNES, CROUS, INSEE, URSSAF,
+said: [OK, ONU, OTAN, FAQ, CAF, PAC, SMIC, PACS, FNAC, CNIL, CNAM, CNED, CNES, CROUS, INSEE, URSSAF,
   EHPAD, ENA, ZAC, ZAD, ZEP, ZUP, RIB, PIN, SIM, RAM, ROM, GIF, LED, DOM, TOM, TIC, BAC, BIC, FAC,
   MOOC, OVNI, SIDA, SAMU, SMUR, RAID, GIEC, DEUG, CAPES, SIRET, SIREN, IBAN, CEDEX, COP, CAC, VAL,
   ASSEDIC, AFNOR, ANSES, INSERM, INRA, INA, ISO, NASA, FIFA, UNESCO, UNICEF, OPEP, CERN, CERFA,
@@ -9,7 +9,7 @@ spelled: [USA, UE, OMS, OMC, OCDE, ONG, OGM, ADN, ARN, IRM, IUT, IVG, PIB, PEL, 
   RATP, RSA, SARL, EURL, SA, CAP, BEP, DUT, CE, CES, CHU, CIA, CIO, CPAM, CEE, CEA, CEO, HEC, UEFA,
   UMP, UDI, URL, URSS, USB, UV, EDF, ANPE, APL, AAH, AOC, AOP, AVC, ETA, EPS, ESA, IA, IP, OM, OL,
   PS, RIP, SAV, SOS, VIH, VIP, VAE, TER, TOC, PAO, PUF, FAI, EELV, LREM, IUFM, ASBL, CEDH, AIEA,
-  OIT, OPA, ASAP, UPMC, INPI, ONF, OQTF, ANTS, ARS, AESH, EPCI, IFI, ISF, IGN, OK, QI, PDG,
+  OIT, OPA, ASAP, UPMC, INPI, ONF, OQTF, ANTS, ARS, AESH, EPCI, IFI, ISF, IGN, QI, PDG,
   SUV, ISBN, TVA, HT, SE, LA, CA, ES, AI, EU, US, AG, OS, DA, VO, VF]
 # Written in lower case in addresses and messages, and still spelled.
 lower_case: [www, http, https, ftp, fr, be, ch, ca, lu, eu, uk, io, tv, fm, edf, ratp, rsa, rer,

@@ -16,7 +16,7 @@ labels: [acte, alinéa, an, annexe, article, chambre, chant, chapitre, catégori
   paragraphe, partie, phase, planche, psaume, saison, salle, scène, section, stade, tableau, titre,
   tome, type, version, volume, art., chap., t., vol., p., pp., n°, fig., paris, lyon, vatican]
 # "François I" is "premier", and "Charles X" is not a letter.
-rulers: [albert, alexandre, alphonse, baudouin, benoît, charles, christian, clément, constantin,
+rulers: [albert, alexandre, alphonse, baudouin, benoît, carlos, charles, christian, clément, constantin,
   édouard, edouard, ferdinand, françois, frédéric, george, georges, grégoire, guillaume, henri,
   innocent, jacques, jean, jean-paul, léon, léopold, louis, mohammed, napoléon, nicolas, paul,
   philippe, pie, pierre, ramsès, richard, sixte, urbain]

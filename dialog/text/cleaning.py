@@ -11,9 +11,13 @@ _SAME_LENGTH = {
     **dict.fromkeys(map(ord, "’‘ʼ´‛"), "'"),
     **dict.fromkeys(map(ord, "‐‑"), "-"),
     **dict.fromkeys([0xA0, 0x202F, 0x205F, 0x3000, *range(0x2000, 0x200B)], " "),
-    **dict.fromkeys([*range(9), *range(0xE, 0x20), *range(0x7F, 0x85), *range(0x86, 0xA0)], " "),
+    **dict.fromkeys(
+        [*range(9), *range(0xE, 0x1B), *range(0x1C, 0x20), *range(0x7F, 0x85), *range(0x86, 0xA0)],
+        " ",
+    ),
     **dict.fromkeys(range(0xD800, 0xE000), " "),
     **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},  # full-width forms
+    **{zero + digit: str(digit) for zero in (0x660, 0x6F0, 0x966) for digit in range(10)},
     ord("º"): "°",
     ord("˚"): "°",
     ord("μ"): "µ",
@@ -23,9 +27,10 @@ _INVISIBLE = "\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufe
 _MARKS = "\u0300-\u036f"
 _RESIZED = re.compile(
     rf"(?P<gone>\u00ad\r?\n[ \t]*|[{_INVISIBLE}]+|(?<=\w)\u200d"
+    r"|\x1b(?:\[[0-9;]*[A-Za-z])?"  # a terminal's colour code
     r"|(?<=[^\W\d]-)\r?\n[ \t]*(?=[^\W\d]))"
     rf"|(?P<accented>[^\W\d][{_MARKS}]+)|(?P<stray>[{_MARKS}]+)"
-    r"|(?P<styled>[ﬀ-ﬆĳĲ℃℉№ᵉʳˢᵈᵐᵗᵒⁿᵍˡᵉ\U0001d400-\U0001d7ff])"
+    r"|(?P<styled>[ﬀ-ﬆĳĲ℃℉№ᵉʳˢᵈᵐᵗᵒⁿᵍˡⅠ-Ⅻ①-⑳㎀-㏟\U0001d400-\U0001d7ff])"
 )
 _LINE_END_HYPHEN = re.compile(r"-\r?\n")
 

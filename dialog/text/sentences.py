@@ -10,6 +10,9 @@ from dialog.text.splitter import split_sentences
 from dialog.text.tokens import tokenize
 from dialog.utterance import Utterance
 
+PARAGRAPH_BREAK_MS = 350
+"""The silence added before a sentence that follows a blank line."""
+
 _LONGEST_PROLOGUE = 4096
 _PROLOGUE = re.compile(r"(?:[\s\ufeff]|<\?xml[^>]*>|<!--.*?-->)*+", re.DOTALL)
 _ROOTS = ("<speak", "<!DOCTYPE speak")
@@ -31,9 +34,10 @@ def read_sentences(chunks: Iterable[str]) -> Iterator[Utterance]:
 
         yield from read_ssml(chain([head], stream))
         return
-    for text, start, ends_paragraph in split_sentences(chain([head], stream)):
+    for text, start, ends_paragraph, after_blank_line in split_sentences(chain([head], stream)):
         if tokens := tokenize(text, start):
-            yield Utterance(text, start, tokens, ends_paragraph=ends_paragraph)
+            breaks = {start: PARAGRAPH_BREAK_MS} if after_blank_line else {}
+            yield Utterance(text, start, tokens, breaks, ends_paragraph=ends_paragraph)
 
 
 def _starts_ssml(head: str) -> bool | None:

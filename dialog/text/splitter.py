@@ -44,11 +44,12 @@ _SOFT_CUTS = (
 
 
 class Span(NamedTuple):
-    """A sentence's text, its offset, and whether a paragraph is known to end with it."""
+    """A sentence. It leaves before a blank line can follow it, so the next one tells of that."""
 
     text: str
     start: int
     ends_paragraph: bool
+    after_blank_line: bool
 
 
 class _NeedMore(Exception):
@@ -75,6 +76,7 @@ class _Splitter:
         self.start = 0  # of the sentence in `text`
         self.scanned = 0
         self.last = False
+        self.line_ends: int | None = None  # since the previous sentence, if there is one
 
     def feed(self, chunk: str, last: bool = False) -> Iterator[Span]:
         # Two lines of what came before stay, to tell how wide the text is wrapped.
@@ -85,15 +87,23 @@ class _Splitter:
         self.scanned -= drop
         self.last = last
         while visible := _VISIBLE.search(self.text, self.start):
-            self.start = visible.start()
+            self._skip_to(visible.start())
             try:
                 end, ends_paragraph = self._find_end()
             except _NeedMore:
                 return
             sentence = self.text[self.start : end].rstrip()
-            yield Span(sentence, self.offset + self.start, ends_paragraph)
+            yield Span(
+                sentence, self.offset + self.start, ends_paragraph, (self.line_ends or 0) > 1
+            )
             self.start = self.scanned = end
-        self.start = len(self.text)
+            self.line_ends = 0
+        self._skip_to(len(self.text))
+
+    def _skip_to(self, start: int) -> None:
+        if self.line_ends is not None:
+            self.line_ends += self.text.count("\n", self.start, start)
+        self.start = start
 
     def _find_end(self) -> tuple[int, bool]:
         limit = self.start + MAX_SENTENCE
@@ -104,7 +114,7 @@ class _Splitter:
                 return at, found[0] != SENTENCE_END
             if found[0] == "\n":
                 if self._line_ends_sentence(at):
-                    return at, True
+                    return at, False
                 self.scanned = at + 1
                 continue
             end = self._past_marks(at)

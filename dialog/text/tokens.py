@@ -44,7 +44,8 @@ _PATTERNS = {
         r"(?<=[0-9],)[0-9]+",  # the rest of "1,2,3"
         # Thousands in groups, unless they continue a telephone number or a code.
         r"(?<!\b[0-9] )(?<!\b[0-9]{2} )(?<!\b[0-9]{3} )(?<!\+(?=3[23]|41))"
-        rf"[1-9][0-9]{{0,2}}(?:(?:[ ']|\r?\n)[0-9]{{3}}(?![0-9])){{1,8}}(?:{_ORDINAL}|{_DECIMALS})?",
+        rf"[1-9][0-9]{{0,2}}(?:(?:[ ']|\r?\n)[0-9]{{3}}(?![0-9])){{1,8}}"
+        rf"(?:{_ORDINAL}|{_DECIMALS})?",
         rf"[0-9]+(?:\.[0-9]+)*(?:{_ORDINAL}|{_DECIMALS})?",
     ],
     "inclusive": [

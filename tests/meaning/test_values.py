@@ -86,6 +86,7 @@ def test_durations(text, parts):
     ("text", "moment"),
     [
         ("01h20", Moment(hour=1, minute=20)),
+        ("il est déjà cinq heures", Moment(hour=5, minute=0)),
         ("14:30", Moment(hour=14, minute=30)),
         ("à huit heures sept", Moment(hour=8, minute=7)),
         ("midi moins le quart", Moment(hour=11, minute=45)),
@@ -125,7 +126,15 @@ def test_ranges(text, kind, ends):
 
 @pytest.mark.parametrize(
     "text",
-    ["un taxi", "une lampe", "un passeport neuf", "l'un d'eux", "l'après-midi", "la planète Mars"],
+    [
+        "un taxi",
+        "une lampe",
+        "un jour je partirai",
+        "un passeport neuf",
+        "l'un d'eux",
+        "l'après-midi",
+        "la planète Mars",
+    ],
 )
 def test_what_is_no_value(text):
     assert values(text) == []

@@ -46,7 +46,7 @@ PARAGRAPH = (
 
 
 def sentences(chunks):
-    return [(u.start, u.text, u.ends_paragraph) for u in read_sentences(chunks)]
+    return [(u.start, u.text, u.breaks) for u in read_sentences(chunks)]
 
 
 @pytest.mark.parametrize("marked", TEXTS)
@@ -73,6 +73,12 @@ def test_a_sentence_is_released_without_waiting_for_the_next(arrived):
         pytest.fail("waited for more text")
 
     assert next(read_sentences(pipe())).text == arrived.strip()
+
+
+def test_a_blank_line_adds_a_pause_and_the_last_line_end_changes_nothing():
+    found = sentences(["\n\nUn.\nDeux.\r\n \r\nTrois"])
+    assert [list(breaks) for _, _, breaks in found] == [[], [], [16]]
+    assert sentences(["Titre\n"]) == sentences(["Titre"])
 
 
 def test_an_endless_sentence_is_cut_at_commas():

@@ -178,3 +178,11 @@ def test_any_text_gives_ordered_words_inside_it(text):
     assert all(0 <= word.start < word.end <= len(text) for word in said)
     assert [word.start for word in said] == sorted(word.start for word in said)
     assert not any(re.search(r"[0-9\s]", word.text) for word in said)
+
+
+def test_the_manuals_table_is_true():
+    page = (Path(__file__).parents[2] / "docs" / "reading.md").read_text(encoding="utf-8")
+    section = page.partition("## What is spelled out")[2].partition("\n## ")[0]
+    rows = re.findall(r"\| `(.+)` \| (.+) \|", section)
+    assert len(rows) > 20
+    assert [plain(spoken_text(words(text))) for text, _ in rows] == [plain(s) for _, s in rows]

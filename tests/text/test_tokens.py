@@ -59,6 +59,7 @@ CLEAN = "L'été, l'élève paie 12 000 € peut-être."
         CLEAN.replace("'", "’"),
         CLEAN.replace(" ", "\xa0"),
         CLEAN.replace(" ", "\u202f"),
+        CLEAN.replace("paie", "\x1b[1;32mpaie\x1b[0m"),
         CLEAN.replace("-", "\u2011"),
         CLEAN.replace("élève", "é\xadlè\xad\nve"),
         "\ufeff" + CLEAN.replace("paie", "pa\u200bie"),

@@ -116,6 +116,8 @@ def _from_quantity(atoms: Atoms, at: int, quantity: Quantity) -> Value | None:
             return None
         if atoms[at - 1] in ("l'", "quelqu'") or (atoms[at] == "neuf" and _is_new(atoms, at)):
             return None
+    if atoms.words[at:end] == ["un", "jour"] and not atoms.ending(at, _BEFORE_DURATION):
+        return None
     if not parts or not set(parts) <= {"years", "months"}:
         return value
     age = Value("age", tidy(amount / _YEAR), "years", value.span, parts)
@@ -142,6 +144,8 @@ def _is_new(atoms: Atoms, at: int) -> bool:
 
 
 def _is_time_of_day(atoms: Atoms, at: int, end: int) -> bool:
+    while atoms[at - 1] in CONFIG["hedges"]:
+        at -= 1
     if atoms.ending(at, _NOT_BEFORE_TIME):
         return False
     if atoms.ending(at, _RELATIONS) in ("in", "ago", "for") or atoms[end - 1].startswith(

@@ -15,7 +15,7 @@ from dialog.utterance import Utterance, Word
 
 # Plain punctuation, an elided word, or a word with a vowel that is no numeral and not drawn out.
 _ORDINARY = re.compile(
-    r"[.,;:?…«»()\"]+|(?i:[cdjlmnst]|qu)'|à"
+    r"[.,;:?…«»()\"]|(?i:[cdjlmnst]|qu)'|à"
     r"|(?=.*[aeiouyàâéèêîôùû])(?!.*(.)\1\1)(?!(?i:[ivx]+)(?:er?|res?|[eè]mes?)$)"
     r"[-A-Za-zà-ï][a-zà-ïôùûüœ]{1,40}"
 )

@@ -139,7 +139,7 @@ def read_primes(line: Line, index: int) -> int | None:
     if not primes["minutes"]:
         return line.say(f"{digit_group(primes['seconds'], line.region)} pouces", *primes.span())
     of_arc = line.form(index - 1) == "°"
-    if not (of_arc or primes["seconds"]):
+    if not (of_arc or primes["seconds"] or line.form(index - 1) in ("de", "en", "dans", "pendant")):
         return None
     for group, noun in (("minutes", "minute"), ("seconds", "seconde")):
         if primes[group]:

@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
-from dialog.text.spelling import calendar, letters, numbers, quantities, short_forms, symbols
+from dialog.text.spelling import (
+    calendar,
+    fractions,
+    letters,
+    numbers,
+    quantities,
+    short_forms,
+    symbols,
+)
 from dialog.text.spelling.line import Line, Rule
 from dialog.utterance import TokenKind
 
@@ -16,8 +24,8 @@ _RULES: dict[TokenKind, tuple[Rule, ...]] = {
         calendar.read_day,
         calendar.read_primes,
         numbers.read_ordinal,
-        numbers.read_mixed_number,
-        numbers.read_fraction,
+        fractions.read_mixed_number,
+        fractions.read_fraction,
         numbers.read_dotted,
         quantities.read_quantity,
         numbers.read_digit_groups,
@@ -35,7 +43,7 @@ _RULES: dict[TokenKind, tuple[Rule, ...]] = {
     "symbol": (
         symbols.read_markdown,
         numbers.read_telephone,
-        numbers.read_fraction,
+        fractions.read_fraction,
         numbers.read_exponent,
         quantities.read_leading_currency,
         quantities.read_lone_unit,

@@ -71,17 +71,17 @@ def _has_operands(line: Line, index: int) -> bool:
 
 def read_symbol(line: Line, index: int) -> int:
     sign = line.form(index)
-    is_bullet = index == 0 and sign == "+" and len(line.tokens) > 1 and not line.touches_previous(1)
+    is_bullet = index == 0 and sign == "+" and line.form(1).istitle()
     if len(line.tokens) == 1 and sign in _CONFIG["characters"]:
-        return line.say_token(_CONFIG["characters"][sign], index)
-    if sign in _CONFIG["anywhere"] and not is_bullet:
-        return line.say_token(_CONFIG["anywhere"][sign], index)
-    if sign in _CONFIG["breaks"]:
+        line.say_token(_CONFIG["characters"][sign], index)
+    elif sign in _CONFIG["breaks"] or is_bullet:
         line.add_break()
-    elif sign[0] not in _CONFIG["silent"] and sign != line.form(index - 1) and not is_bullet:
-        if name := emoji_name(sign):
-            parts = re.findall(r"[^\W_]+(?:['-][^\W\d_]+)*|[,:]", name)
-            line.say_token(" ".join(_say_name_part(part, line.region) for part in parts), index)
+    elif sign in _CONFIG["anywhere"]:
+        line.say_token(_CONFIG["anywhere"][sign], index)
+    elif sign[0] not in _CONFIG["silent"] and sign != line.form(index - 1):
+        parts = re.findall(r"[^\W_]+(?:['-][^\W\d_]+)*|[,:]", emoji_name(sign) or "")
+        line.add_break()
+        line.say_token(" ".join(_say_name_part(part, line.region) for part in parts), index)
     return line.ends[index]
 
 
