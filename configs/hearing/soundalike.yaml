@@ -17,11 +17,13 @@ eliding: le la de ce ma du au  # never before a vowel
 enclitics: -t-il -t-elle -t-on
 # The words of these categories are never a surprise.
 function_words: [ADP, AUX, CCONJ, DET, INTJ, NUM, PRON, SCONJ]
+everywhere: 600  # nor is any word with this frequency per million
+topical: 0.5  # the least weight at which an expected word shows what the sentence is about
 
 doubt:  # of a word as heard that was not expected
   unknown: 12.0
-  name: 4.0  # unknown, but capitalised inside the sentence
-  common: 2.0  # at 100 per million or more
+  plausible: 4.0  # unknown, but capitalised inside the sentence, or made of known words
+  common: 2.0  # at 100 per million
   per_decade: 1.0  # for each tenfold drop in frequency
   rarest: 5.5
   verbless: 2.0  # a first word that sounds like a verb, where there is none: "mais la musique"
@@ -31,7 +33,11 @@ cost:  # of a rival
   slip: 4.0
   real_word: 2.0  # replacing one real word by one that does not sound the same
   extra_word: 0.5
-  disagreement: 1.5  # with the determiner before it
+  disagreement: 2.5  # with the determiner before it
   stranger: 2.0  # each other word that shows the sentence to be about something else
-  unsupported: 1.0  # no other word of the sentence was expected
+  unsupported: 3.0  # for real words, when no other word of the sentence is topical
+  not_topical: 4.0  # the rival holds a word that is neither topical nor glue; half for one unknown word
   same_letters: -2.5  # only spaces or hyphens differ: "passe port"
+  order: -0.3  # an imperative that opens the turn
+  same_sound: -1.5  # several content words are exactly one: "minute heure"
+  support: -0.5  # the second and third other words that were expected

@@ -6,13 +6,14 @@ import math
 from typing import Literal, NamedTuple
 
 from dialog.config import load_config
-from dialog.hearing.vocabulary import Vocabulary, letters, readings, sound_of
+from dialog.hearing.vocabulary import Vocabulary, is_everywhere, letters, readings, sound_of
 from dialog.lexicon.lookup import fold
 from dialog.utterance import Token
 
 _CONFIG = load_config("hearing/soundalike")
 _DOUBT = _CONFIG["doubt"]
-_COMMON, _RARE = 100.0, 0.5  # per million
+_COMMON = 100.0  # per million
+_LONGEST_UNIT = 3  # letters: h, min, km
 
 Standing = Literal["expected", "neutral", "unexpected", "unknown"]
 
@@ -25,39 +26,41 @@ class Heard(NamedTuple):
     sound: str
     standing: Standing
     doubt: float = 0.0
-    may_be_verb: bool = False
+
+    @property
+    def verb_share(self) -> float:
+        """How often this spelling is a verb, from 0 to 1."""
+        entries = readings(self.form)
+        verbal = sum(entry.frequency for entry in entries if entry.pos in ("VERB", "AUX"))
+        return verbal / sum(entry.frequency for entry in entries) if verbal else 0.0
 
 
-def hear(token: Token, vocabulary: Vocabulary, first: bool) -> Heard:
+def hear(previous: Token | None, token: Token, vocabulary: Vocabulary) -> Heard:
     form = token.form
-    if token.kind != "word":
+    counted = previous is not None and previous.kind == "number"
+    if token.kind != "word" or (counted and len(form) <= _LONGEST_UNIT):
         return Heard(token, form, "", "neutral")
-    entries = readings(form)
-    sound = sound_of(form)
-    may_be_verb = any(
-        entry.features.get("VerbForm") in ("Fin", "Inf") and entry.frequency >= _RARE
-        for entry in entries
-    )
+    entries, sound = readings(form), sound_of(form)
     spelt_alike = [
         expected.forms[0]
         for expected in vocabulary.spellings.get(letters([form]), ())
         if len(expected.forms) == 1 and fold(expected.forms[0]) == fold(form)
     ]
     if not entries and not spelt_alike:
-        is_name = not first and form.istitle()
-        return Heard(token, form, sound, "unknown", _DOUBT["name" if is_name else "unknown"])
+        is_name = previous is not None and form.istitle()
+        is_compound = "-" in form and all(map(readings, form.split("-")))
+        doubt = _DOUBT["plausible" if is_name or is_compound else "unknown"]
+        return Heard(token, form, sound, "unexpected" if is_compound else "unknown", doubt)
     if not entries or entries[0].form.lower() != form.lower():
         form = _cased_like(form, spelt_alike[0] if spelt_alike else entries[0].form)
-    if entries and entries[0].pos in _CONFIG["function_words"]:
-        return Heard(token, form, sound, "neutral", 0.0, may_be_verb)
+    if vocabulary.is_topical(form):
+        return Heard(token, form, sound, "expected")
     listed = form.lower() in map(str.lower, spelt_alike)
-    if listed or any(entry.lemma in vocabulary.lemmas for entry in entries):
-        return Heard(token, form, sound, "expected", 0.0, may_be_verb)
+    if listed or is_everywhere(entries) or any(e.lemma in vocabulary.lemmas for e in entries):
+        return Heard(token, form, sound, "neutral")
     rarity = math.log10(_COMMON / max(sum(entry.frequency for entry in entries), 1e-3))
-    if rarity < -1:
-        return Heard(token, form, sound, "neutral", 0.0, may_be_verb)
-    doubt = min(_DOUBT["common"] + _DOUBT["per_decade"] * max(rarity, 0.0), _DOUBT["rarest"])
-    return Heard(token, form, sound, "unexpected", doubt, may_be_verb)
+    doubt = min(_DOUBT["common"] + _DOUBT["per_decade"] * rarity, _DOUBT["rarest"])
+    return Heard(token, form, sound, "unexpected", doubt)
 
 
 def _cased_like(model: str, form: str) -> str:

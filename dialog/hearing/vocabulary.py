@@ -26,8 +26,10 @@ _INFLECTED = 0.8
 _USUAL_VERB_FORMS = (
     {"VerbForm": "Inf"},
     {"VerbForm": "Part", "Tense": "Past"},
-    {"VerbForm": "Fin", "Tense": "Pres", "Mood": "Ind,Imp"},
+    {"VerbForm": "Fin", "Tense": "Pres", "Mood": "Ind,Imp", "Number": "Sing"},
+    {"VerbForm": "Fin", "Tense": "Pres", "Mood": "Ind,Imp", "Person": "2"},
 )
+_YOU = {"Person": "2"}
 
 
 class Expected(NamedTuple):
@@ -41,6 +43,12 @@ class Expected(NamedTuple):
 
 def readings(form: str) -> tuple[Entry, ...]:
     return lookup(form) or lookup(form.lower()) or lookup_blind(form)
+
+
+def is_everywhere(entries: tuple[Entry, ...]) -> bool:
+    """Function words, and others so common that no sentence is surprised by them."""
+    total = sum(entry.frequency for entry in entries)
+    return entries[0].pos in _CONFIG["function_words"] or total >= _CONFIG["everywhere"]
 
 
 def sound_of(form: str) -> str:
@@ -65,7 +73,7 @@ class Vocabulary(Mapping[str, float]):
         self._favoured: frozenset[str] = frozenset()
         self.spellings: dict[str, list[Expected]] = {}
         self.sounds: SoundIndex[Expected] = SoundIndex()
-        self.lemmas: set[str] = set()
+        self.lemmas: dict[str, float] = {}
         for source in self._weights:
             self._add_source(source)
 
@@ -89,6 +97,18 @@ class Vocabulary(Mapping[str, float]):
         weight = min(1.0, self[expected.source]) * expected.factor
         return -math.log(max(weight, _LEAST_WEIGHT)) / 2
 
+    def is_topical(self, form: str) -> bool:
+        """Whether a word says that the sentence is about what the dialogue is about."""
+        if self._favoured and fold(form) in self._favoured:
+            return True
+        entries = readings(form)
+        if not entries:
+            return letters([form]) in self.spellings
+        if is_everywhere(entries):
+            return False
+        likely = (entry for entry in entries if entry.frequency * 10 >= entries[0].frequency)
+        return any(self.lemmas.get(entry.lemma, 0.0) >= _CONFIG["topical"] for entry in likely)
+
     def _add_source(self, source: str) -> None:
         forms = [token.form for token in tokenize(source) if token.kind == "word"]
         if len(forms) > 1:
@@ -100,21 +120,24 @@ class Vocabulary(Mapping[str, float]):
             spelling = entries[0].form if entries else form
             is_verb = bool(entries) and entries[0].pos == "VERB"
             self._add(Expected((spelling,), source, 1.0, is_verb), sound_of(form))
-            self.lemmas.add(entries[0].lemma if entries else form)
+            self._add_lemma(entries[0].lemma if entries else form, source)
             for entry in entries if len(forms) == 1 else ():
                 if entry.lemma == spelling and entry.pos in ("VERB", "ADJ", "NOUN"):
                     self._add_inflections(entry, source)
 
+    def _add_lemma(self, lemma: str, source: str) -> None:
+        self.lemmas[lemma] = max(self._weights[source], self.lemmas.get(lemma, 0.0))
+
     def _add_inflections(self, lemma: Entry, source: str) -> None:
         is_verb = lemma.pos == "VERB"
-        self.lemmas.add(lemma.lemma)
+        self._add_lemma(lemma.lemma, source)
         said = {sound_of(lemma.form)}
         for entry in paradigm(lemma.lemma, lemma.pos):
             if is_verb and not any(allows(entry.features, usual) for usual in _USUAL_VERB_FORMS):
                 continue
             sound = loose(pack(entry.phones))
             factor = _INFLECTED ** (2 if sound in said else 1)
-            if is_verb and "Imp" in entry.features.get("Mood", "").split(","):
+            if is_verb and "Imp" in entry.features.get("Mood", "") and allows(entry.features, _YOU):
                 factor = 1.0
             self._add(Expected((entry.form,), source, factor, is_verb), sound)
             said.add(sound)

@@ -6,7 +6,8 @@ from dialog.hearing.soundalike import Vocabulary, best_path, sound_alike_lattice
 
 WORDS = (
     "allumer éteindre ouvrir fermer mettre activer lancer rester lampe lumière télé volet alarme "
-    "minuteur musique cuisine entrée temps vert passeport passer port renouveler douche sale"
+    "minuteur musique cuisine entrée temps vert passeport passer port renouveler douche sale "
+    "arrêter minute heure couper éclairage régler à"
 )
 PHRASES = ["rez-de-chaussée", "salle de bain", "carte d'identité", "Maëlys"]
 
@@ -36,6 +37,9 @@ def repaired(text, expected):
         ("mais la musique dans l entree", "mets la musique dans l' entrée"),
         ("allume en verre", "allume en vert"),
         ("ma carte didentité", "ma carte d' identité"),
+        ("arrête le minute heure", "arrête le minuteur"),
+        ("couplé clérage", "coupe l' éclairage"),
+        ("règue la lumière", "règle la lumière"),
         ("ouvrele volet", "ouvre le volet"),
         ("allume la saldebin", "allume la salle de bain"),
     ],
@@ -54,6 +58,7 @@ def test_a_mishearing_is_repaired(heard, meant, expected):
         "je bois un verre de lait",
         "mais je préfère la musique",
         "Tom a perdu 12 000 € hier soir",
+        "un minuteur de 1 h sur la télé",
         "",
     ],
 )
@@ -80,7 +85,10 @@ def test_a_plain_mapping_is_indexed_again_when_it_changes():
     assert repaired("miniteur", words) == "minuteur"
 
 
-@given(st.lists(st.sampled_from(["et", "teint", "la", "larme", "t", "il", "l", "passe", "port", ",", "3", "vos", "lait", "é", "ü", "-"])))
+PIECES = "et teint la larme t il l passe port , 3 vos lait é ü -"
+
+
+@given(st.lists(st.sampled_from(PIECES.split())))
 def test_the_best_path_covers_the_text_in_order(expected, words):
     text = " ".join(words)
     tokens = best_path(sound_alike_lattice(text, expected))
