@@ -101,9 +101,8 @@ def _variables(flow: Flow) -> Iterator[Finding]:
                     verdicts[name, owner].append((rule, _variable_fault(state, name)))
     for (name, _), cases in verdicts.items():
         rule, fault = cases[0]
-        if fault and all(other and other[0] == fault[0] for _, other in cases):
-            if len({other for _, other in cases}) == 1 or fault[0] != "single-valued":
-                yield Finding.at(rule, fault[0], f"{name} of {rule.full_name} {fault[1]}")
+        if fault and all(other == fault for _, other in cases):
+            yield Finding.at(rule, fault[0], f"{name} of {rule.full_name} {fault[1]}")
 
 
 def _variable_fault(state: RuleFlow, name: str) -> tuple[str, str] | None:
