@@ -13,7 +13,7 @@ accueil:
        open: objets, open: loisirs, open: commandes]
 besoins:
   name: Besoins
-  picture: 🥛
+  picture: verre
   rows:
     - [besoin, envie, faim, soif, sommeil, chaud, froid, aide]
     - [toilettes, douche, bain, serviette, savon, brosse à dents, mouchoir, lunettes]

@@ -56,7 +56,7 @@ class Tile(Record):
     picture: Key | None = None
     sound: Key | None = None
     board: Key | None = None
-    actions: Annotated[list[Label], Field(max_length=MAX_ACTIONS)] = []
+    actions: Annotated[tuple[Label, ...], Field(max_length=MAX_ACTIONS)] = ()
     background: Colour | None = None
     border: Colour | None = None
     hidden: bool = False

@@ -99,6 +99,6 @@ class Learning:
         with self._database.transaction():
             self._trusted.pop(profile, None)
             self._database.query(
-                "DELETE FROM ngrams WHERE profile = ?1 AND instr(?3 || words || ?3, ?3 || ?2 || ?3)",
-                *(profile, word, _SEPARATOR),
+                "DELETE FROM ngrams WHERE profile = ? AND instr(? || words || ?, ?)",
+                *(profile, _SEPARATOR, _SEPARATOR, _SEPARATOR + word + _SEPARATOR),
             )

@@ -61,7 +61,7 @@ def _tile(cell: str | dict[str, Any]) -> Tile:
         return Tile(label=label, picture=picture, kind="phrase", text=text, word_class="social")
     if "order" in cell:
         return Tile(label=label, picture=picture, kind="order", text=cell["order"])
-    return Tile(label=label, picture=picture, kind="action", actions=[cell["action"]])
+    return Tile(label=label, picture=picture, kind="action", actions=(cell["action"],))
 
 
 @cache

@@ -85,7 +85,7 @@ class Draft(Record):
 
     before: Message = ""
     after: Message = ""
-    row: Annotated[list[Tile], Field(max_length=MAX_ROW)] = []
+    row: Annotated[tuple[Tile, ...], Field(max_length=MAX_ROW)] = ()
     sentence: Message = ""  # the reading of the row that is shown
     changed_at: float = 0  # the page's clock, to tell its own copy's age from this one's
 

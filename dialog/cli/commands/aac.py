@@ -6,6 +6,8 @@ from pathlib import Path
 
 import click
 
+from dialog.errors import CausetteError
+
 # The browser keeps the page's offline copy and its permissions by port, so it stays the same.
 DEFAULT_PORT = 8765
 
@@ -31,7 +33,11 @@ def command(context: click.Context, port: int, no_browser: bool) -> None:
     from dialog.server.app import create_app
 
     Store().close()  # A damaged or newer file is told here, before any page opens.
-    listener = socket.create_server(("127.0.0.1", port))
+    try:
+        listener = socket.create_server(("127.0.0.1", port))
+    except OSError as error:
+        cause = f"le port {port} est pris : Causette est déjà ouverte, ou bien il faut --port"
+        raise CausetteError(cause) from error
     address = f"http://127.0.0.1:{listener.getsockname()[1]}/aac/"
     click.echo(f"Le communicateur est à l'adresse {address}")
     if not no_browser:

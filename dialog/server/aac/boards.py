@@ -14,8 +14,9 @@ from dialog.aac.suggestions import find_pictograms
 from dialog.server.aac.common import CARERS, ProfileId, Route, Text, TheStore, upload
 
 # Even opened on its own, a picture can run nothing and load nothing.
+_INERT = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox"
 _MEDIA_HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
+    "Content-Security-Policy": _INERT,
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "private, max-age=86400",
 }

@@ -1,6 +1,7 @@
 // Auditory scanning: a beep, or a private voice that names what is highlighted.
 
 import { server } from "../core/api.js";
+import { pause } from "../core/events.js";
 import { state } from "../core/state.js";
 import { audio, play, tone } from "../sound/audio.js";
 import { isSpeaking } from "../sound/speech.js";
@@ -43,7 +44,8 @@ export async function whisper(text) {
     signal.addEventListener("abort", () => source.stop());
     when += buffer.duration;
   }
-  return new Promise((resolve) => setTimeout(resolve, (when - audio.currentTime) * 1000, true));
+  await pause((when - audio.currentTime) * 1000);
+  return true;
 }
 
 /** Resolves when the cue has been heard. It never talks over the user's own voice. */

@@ -11,7 +11,7 @@ const GRACE_MS = 150;
 const REPEAT_FACTOR = 1.6;
 
 let pointer = null;
-let aim = null; // { node, since, seen, count }
+let aim = null; // { node, since, seen, count, area }
 let spent = null; // the area just chosen, to be left before it can be chosen again
 let isResting = false;
 let timer;
@@ -42,14 +42,18 @@ function aimAt(node, now, count = 0) {
 
 function choose(now) {
   const { node, count } = aim;
-  const mayRepeat = count === 0 && node.matches("#view .key, [data-again]");
-  if (!mayRepeat) spent = node.getBoundingClientRect();
+  const area = node.getBoundingClientRect();
+  const mayRepeat = count === 0 && node.matches("#view [data-key], [data-again]");
   aimAt(mayRepeat ? node : null, now, count + 1);
+  if (mayRepeat) aim.area = area;
+  else spent = area;
   node.click();
 }
 
 function tick() {
   const now = performance.now();
+  // A key that has been redrawn since it was chosen is still the same key.
+  if (aim?.area && !aim.node.isConnected) spent = aim.area;
   const node = buttonUnderPointer();
   if (aim && node === aim.node) aim.seen = now;
   else if (!aim || now - aim.seen > GRACE_MS) aimAt(node, now);

@@ -14,7 +14,7 @@ function filter(event) {
   const target = event.target.closest("button");
   // Switches and dwell have their own timing, and a call for help is never a bounce.
   if (!target || !event.isTrusted || target.id === "alarm") return;
-  const press = { at: event.timeStamp, place: placeOf(target) };
+  const press = { at: performance.now(), place: placeOf(target) };
   const isBounce = press.place === last.place && press.at - last.at < state.preferences.repeat_ms;
   if (isBounce) event.stopImmediatePropagation();
   else last = press;

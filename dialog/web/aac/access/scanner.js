@@ -3,7 +3,7 @@
 // so the alarm is always one press away.
 
 import { byId } from "../core/dom.js";
-import { on } from "../core/events.js";
+import { on, pause } from "../core/events.js";
 import { setNotice } from "../core/notice.js";
 import { state } from "../core/state.js";
 import { cue, nameOf, nameOfRow, silenceCue } from "./cues.js";
@@ -24,7 +24,6 @@ let turn = 0;
 let lit = null;
 
 const mode = () => state.preferences.scanning;
-const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 function buttonStop(node) {
   const kind = node.id === "alarm" ? "alarm" : "button";
@@ -77,10 +76,10 @@ async function light(extraMs = 0) {
   lit.dataset.scan = stop.kind;
   if (lit.closest(".page")) lit.scrollIntoView({ block: "nearest" });
 
-  const heard = Promise.race([cue(stop.name, stop.kind), wait(LONGEST_CUE_MS)]);
+  const heard = Promise.race([cue(stop.name, stop.kind), pause(LONGEST_CUE_MS)]);
   if (mode() !== "one") return;
   const afterCue = state.preferences.cues === "voice" ? TIME_AFTER_CUE_MS : 0;
-  await Promise.all([wait(state.preferences.scan_ms + extraMs), heard.then(() => wait(afterCue))]);
+  await Promise.all([pause(state.preferences.scan_ms + extraMs), heard.then(() => pause(afterCue))]);
   if (thisTurn === turn) advance();
 }
 

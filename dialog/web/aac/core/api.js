@@ -47,8 +47,8 @@ export async function send(method, path, body, signal) {
   return response;
 }
 
-export async function call(method, path, body, signal) {
-  return (await send(method, path, body, signal)).json();
+export async function call(method, path, body) {
+  return (await send(method, path, body)).json();
 }
 
 export const mediaAddress = (key) => `api/media/${encodeURIComponent(key)}`;

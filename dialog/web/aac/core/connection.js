@@ -1,15 +1,13 @@
 // Notices the loss of the server, says so, and picks up again when it is back.
 
 import { Refusal, send, server } from "./api.js";
-import { on } from "./events.js";
+import { on, pause } from "./events.js";
 import { setNotice } from "./notice.js";
 import { loadState } from "./state.js";
 
 const PING_MS = 2000;
 const PING_PATIENCE_MS = 8000;
 const LOST = "Serveur perdu, reconnexion… L’alarme et le clavier marchent.";
-
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export async function firstLoad() {
   for (;;) {

@@ -14,6 +14,9 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
+/** French marks follow a space, but never begin a line. */
+const unbroken = (text) => text.replace(/ (?=[?!:;»])|(?<=«) /g, "\u00a0");
+
 /** Options: `icon`, `pressed`, and any attribute, such as `data-cue` for auditory scanning. */
 export function button(label, action, { icon: iconName, pressed, ...attributes } = {}) {
   const state = pressed === undefined ? {} : { "aria-pressed": String(pressed) };
@@ -21,7 +24,7 @@ export function button(label, action, { icon: iconName, pressed, ...attributes }
     "button",
     { type: "button", ...state, ...attributes },
     iconName && icon(iconName),
-    element("span", { class: "label" }, label),
+    element("span", { class: "label" }, unbroken(label)),
   );
   node.addEventListener("click", action);
   return node;

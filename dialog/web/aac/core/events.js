@@ -8,6 +8,8 @@ export function on(names, listener) {
   }
 }
 
+export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
 export function emit(name, detail) {
   for (const listener of listeners.get(name) ?? []) listener(detail);
 }

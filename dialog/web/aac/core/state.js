@@ -8,8 +8,8 @@ import { recall, remember } from "./storage.js";
 export const state = { preferences: recall("preferences") ?? { scanning: "off" }, boards: new Map() };
 
 /** Calls a route of the current profile. */
-export function callProfile(method, path, body, signal) {
-  return call(method, `profiles/${state.profile}/${path}`, body, signal);
+export function callProfile(method, path, body) {
+  return call(method, `profiles/${state.profile}/${path}`, body);
 }
 
 export async function loadState() {

@@ -24,6 +24,7 @@ function drawSpoken({ text, from = 0, to = 0 }) {
   const word = to > from ? element("mark", {}, slice(from, to)) : "";
   byId("shown").replaceChildren(slice(0, from), word, slice(to));
   if (word) word.scrollIntoView({ block: "nearest" });
+  else byId("shown").scrollTop = spoken ? 0 : byId("shown").scrollHeight;
 }
 
 function drawRow() {

@@ -19,8 +19,13 @@ export const isBorrowed = () => setAside !== null;
 export const isEmpty = () => !fullText() && !draft.row.length;
 export const labelOf = (tile) => tile.text || tile.label;
 
+/** The text, then the row's sentence, which keeps its capital only where one is due. */
 export function fullText() {
-  return [draft.before + draft.after, draft.sentence].map((part) => part.trim()).join(" ").trim();
+  const { before, after, row, sentence } = draft;
+  if (!row.length) return (before + after).trim();
+  const isName = /^\p{Lu}/u.test(labelOf(row[0]));
+  const continued = isName ? sentence : sentence.replace(/^./u, (letter) => letter.toLowerCase());
+  return editing.append(before + after, continued).trim();
 }
 
 /** Changes the draft in a way that undo passes over, such as a move of the caret. */
@@ -55,7 +60,7 @@ export const clear = () => edit(EMPTY);
 /** The text before the caret once the pictograms have become words, so that typing can go on. */
 function settled() {
   if (!draft.row.length) return draft;
-  return { ...EMPTY, before: editing.append(draft.before + draft.after, draft.sentence) };
+  return { ...EMPTY, before: `${fullText()} ` };
 }
 
 function editText(change) {

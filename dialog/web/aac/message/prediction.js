@@ -1,7 +1,7 @@
 // Asks the server what may come next each time the message changes. Late answers are dropped.
 
 import { server } from "../core/api.js";
-import { emit, on } from "../core/events.js";
+import { emit, on, pause } from "../core/events.js";
 import { currentView } from "../core/screen.js";
 import { callProfile } from "../core/state.js";
 import { adjust, draft, fullText, labelOf } from "./message.js";
@@ -15,8 +15,8 @@ let asked = null;
 let pending = Promise.resolve();
 let readRow = null;
 
-/** Resolves when the row of pictograms has its sentence. */
-export const whenPredicted = () => pending;
+/** Resolves when the row of pictograms has its sentence, or when that takes too long. */
+export const whenPredicted = () => Promise.race([pending, pause(PATIENCE_MS)]);
 
 function questions() {
   const strip = currentView()?.strip;
@@ -29,7 +29,7 @@ function questions() {
 
 function answerTo([path, body]) {
   if (!server.online) return {};
-  return callProfile("POST", path, body, AbortSignal.timeout(PATIENCE_MS)).catch(() => ({}));
+  return callProfile("POST", path, body).catch(() => ({}));
 }
 
 /** The best reading replaces the bare labels, but never a reading that the user has chosen. */

@@ -39,7 +39,7 @@ function numbered(buttons) {
   return Array.from({ length: PLACES }, (_, index) => {
     const node = buttons[index] ?? element("span", { class: "gap" });
     node.dataset.number = index + 1;
-    node.style.setProperty("--letters", node.textContent.length);
+    if (!node.matches(".tile")) node.style.setProperty("--letters", Math.max(node.textContent.length, 8));
     return node;
   });
 }
@@ -48,7 +48,8 @@ function draw() {
   const strip = byId("strip");
   const kind = currentView()?.strip;
   const focused = [...strip.querySelectorAll("button")].indexOf(document.activeElement);
-  const rows = kind ? [row(numbered(choices(kind)), { id: "choices" })] : [];
+  const beside = currentView()?.besideSuggestions?.();
+  const rows = kind ? [row([...numbered(choices(kind)), beside], { id: "choices" })] : [];
   if (kind === "words" && state.preferences.scanning !== "off") {
     rows.push(row(predicted.letters.map((letter) => keyButton(letter)), { id: "letters" }));
   }

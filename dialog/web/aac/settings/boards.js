@@ -108,7 +108,7 @@ function boardList(place, onBoard) {
   const boards = [...state.boards.values()].sort((a, b) => (b.origin === "own") - (a.origin === "own"));
   const columns = isNarrow.matches ? 4 : 8;
   const [shown, pager] = paged(boards, 24, place);
-  const folder = ({ name, picture }) => ({ ...NEW_TILE, kind: "link", label: name, picture });
+  const folder = ({ name, picture }) => ({ ...NEW_TILE, kind: "link", word_class: "other", label: name, picture });
   return [grid(shown.map((board) => tileButton(folder(board), () => onBoard(board))), columns, "tiles"), pager];
 }
 

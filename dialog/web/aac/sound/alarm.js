@@ -21,11 +21,16 @@ let spokenCall = [];
 
 export const isRinging = () => ringingSince !== null;
 
+function hush() {
+  sources.forEach((source) => source.stop());
+  sources = [];
+}
+
 function ringOnce() {
   let when = audio.currentTime;
   // The user may be telling what is wrong: the siren waits for them.
   if (!isSpeaking() || performance.now() - ringingSince < GUARD_MS) {
-    sources = [];
+    hush();
     for (const hertz of NOTES) {
       const sound = { hertz, when, seconds: NOTE_SECONDS, volume: 0.8, type: "square" };
       sources.push(tone({ ...sound, audience: "all" }));
@@ -61,7 +66,7 @@ function toggle() {
   if (performance.now() - ringingSince < GUARD_MS) return;
   ringingSince = null;
   clearTimeout(timer);
-  sources.forEach((source) => source.stop());
+  hush();
   showState();
 }
 
@@ -73,5 +78,5 @@ async function prepareSpokenCall() {
 export function startAlarm() {
   byId("emergency").append(row([button("Alarme", toggle, { icon: "alarm", id: "alarm" })]));
   on("preferences", prepareSpokenCall);
-  on("speech", ({ isStart }) => isStart && sources.forEach((source) => source.stop()));
+  on("speech", ({ isStart }) => isStart && hush());
 }

@@ -3,7 +3,7 @@
 import { button, element, isNarrow, row } from "../core/dom.js";
 import { on } from "../core/events.js";
 import { tell } from "../core/notice.js";
-import { currentView, redraw } from "../core/screen.js";
+import { currentView, show } from "../core/screen.js";
 import { state } from "../core/state.js";
 import { tileButton } from "./tile.js";
 
@@ -28,24 +28,26 @@ export function boardGrid(board, cellFor) {
 
 function follow(newTrail) {
   trail = newTrail;
-  if (currentView().isBoard) redraw();
+  if (currentView().isBoard) show(newBoardView());
 }
 
+const shownBoard = () => state.boards.get(trail.at(-1)) ?? homeBoard();
+
 function render() {
-  const board = state.boards.get(trail.at(-1)) ?? homeBoard();
-  const isHome = !trail.length;
-  const controls = [
-    button("Retour", () => follow(trail.slice(0, -1)), { icon: "back", disabled: isHome }),
-    element("h2", {}, board.name),
-    button("Accueil", () => follow([]), { icon: "home", disabled: isHome }),
-  ];
-  const tiles = boardGrid(board, ({ tile }) => (tile && !tile.hidden ? tileButton(tile) : null));
-  return element("div", { class: "boards" }, tiles, row(controls, { class: "trail" }));
+  return boardGrid(shownBoard(), ({ tile }) => (tile && !tile.hidden ? tileButton(tile) : null));
 }
+
+/** The way back shares the suggestions' row, which leaves the board all its height. */
+function besideSuggestions() {
+  if (!trail.length) return element("span", { class: "trail" }, shownBoard().name);
+  return button("Retour", () => follow(trail.slice(0, -1)), { icon: "back", class: "trail" });
+}
+
+const newBoardView = () => ({ strip: "pictograms", isBoard: true, render, besideSuggestions });
 
 export function boardView() {
   trail = [];
-  return { strip: "pictograms", isBoard: true, render };
+  return newBoardView();
 }
 
 on("board", (id) => {

@@ -13,7 +13,11 @@ let showsSymbols = false;
 function press(character) {
   if (/[ .,?!]/.test(character)) echo(wordBeingTyped(draft.before));
   type(character, isShifted);
-  if (isShifted) toggleShift();
+  // A rare letter or a mark comes alone, but figures come in numbers.
+  const staysOnSymbols = showsSymbols && /[\d ]/.test(character);
+  if (!isShifted && showsSymbols === staysOnSymbols) return;
+  resetKeyboard({ symbols: staysOnSymbols });
+  redraw();
 }
 
 function toggleShift() {
