@@ -8,6 +8,8 @@ usual:
   warping_passes: 2
   # How hard an example that is unlike the others is discounted.
   outlier_power: 2.0
+  # Spectra are averaged at this power of their amplitude; near 0 is a mean of decibels.
+  mean_power: 0.7
   # Similar diphones count as this many examples,
   borrowed_examples: 1.0
   # and this is how unlike (see articulation.yaml) a neighbour may be.

@@ -14,9 +14,17 @@ Report = Callable[[str, float], None]
 
 
 @contextmanager
-def progress_bar(*, wanted: bool = True) -> Iterator[Report]:
+def progress_bar(*, wanted: bool = True, lines: bool = False) -> Iterator[Report]:
+    """With `lines`, a log that is not a terminal gets a line for each quarter of each step."""
     if not (wanted and sys.stderr.isatty()):
-        yield lambda _label, _share: None
+        told: set[str] = set()
+
+        def log(label: str, share: float) -> None:
+            if lines and (line := f"{label}: {int(share * 4) * 25}%") not in told:
+                told.add(line)
+                print(line, file=sys.stderr, flush=True)
+
+        yield log
         return
 
     from rich.console import Console
@@ -31,7 +39,7 @@ def progress_bar(*, wanted: bool = True) -> Iterator[Report]:
 
         def report(label: str, share: float) -> None:
             nonlocal drawn
-            if time.monotonic() - drawn >= _REDRAW_SECONDS:
+            if share == 0 or time.monotonic() - drawn >= _REDRAW_SECONDS:
                 bar.update(task, description=label, completed=share, refresh=True)
                 drawn = time.monotonic()
 

@@ -13,10 +13,13 @@ from numpy.typing import NDArray
 
 from dialog.errors import CausetteError
 from dialog.synthesis.pho import PhoLine, dump_pho
+from dialog.utterance import SILENCE
 
 TIMEOUT_SECONDS = 20  # for a phrase, which takes it a few milliseconds
 _ATTEMPTS = 2
 _TOLERANCE_SECONDS = 0.1  # its output ends on a whole pitch period
+_SHORTEST_MS = 0.5  # it gives up on a voiced phone with no length
+_LANDING = PhoLine(SILENCE, 20)  # or with a target at its very end
 _PITCH_RANGE = (30.0, 600.0)  # above this, a long phone overflows its table of frames
 
 
@@ -62,11 +65,12 @@ class MbrolaEngine:
         has_targets = any(line.pitch for line in phrase)
         return [
             line._replace(
+                ms=max(line.ms, _SHORTEST_MS),
                 pitch=tuple((at, min(max(hz, low), high)) for at, hz in line.pitch)
                 if has_targets
-                else ((0, self._usual_pitch),)
+                else ((0, self._usual_pitch),),
             )
-            for line in phrase
+            for line in (*phrase, _LANDING)
         ]
 
     def _run(self, pho: bytes, stops: int) -> tuple[int, bytes, bytes]:

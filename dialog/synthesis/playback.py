@@ -107,7 +107,7 @@ class Player:
                     self._changed.notify_all()
 
     def _sound(self, samples: NDArray[np.int16] | None) -> Exception | None:
-        """Write a slice, or with None let the device finish. An error is for the caller's thread."""
+        """Write a slice, or with None let the device finish. Errors go to the caller's thread."""
         try:
             if samples is None:
                 self._sink.drain()

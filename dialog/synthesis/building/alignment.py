@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,11 +11,10 @@ from numpy.typing import NDArray
 from dialog.synthesis.building.analysis import SPEECH_RMS, Analysis, Floats, energy, mel_bands
 from dialog.synthesis.building.articulation import Articulation, articulations
 
-
 _STATES = 3
 _STEP = 2  # analysis frames for each frame here, so that a state lasts 10 ms at least
 _CEPSTRA = 13
-_BATCH = 32
+_BATCH_CELLS = 2_000_000  # frames times states
 _LONGEST_SKIP = 3  # a schwa, a liaison and a pause in a row
 _IMPOSSIBLE = -1e9
 # Frames' worth of pull towards the phone's broad class, pass by pass: coarse models come first.
@@ -30,6 +29,7 @@ class Slot(NamedTuple):
 
     name: str
     odds: float | None = None  # None: it is always said
+    likely: bool = True  # whether the first guess includes it
 
 
 class Segment(NamedTuple):
@@ -67,14 +67,13 @@ def align(
         for slots in transcripts
     ]
     paths = [_even_path(*recording) for recording in zip(analyses, transcripts, strict=True)]
-    order = sorted(range(len(features)), key=lambda number: len(features[number]))
+    batches = list(_batches([len(own) for own in features], [len(own) for own in models]))
     frames = np.concatenate(features)
     misfits = [0.0] * len(features)
     for pull in _CLASS_PULL:
         labels = np.concatenate([model[path] for model, path in zip(models, paths, strict=True)])
         score = _fit_gaussians(frames, labels, pull)
-        for first in range(0, len(order), _BATCH):
-            batch = order[first : first + _BATCH]
+        for batch in batches:
             scores = [score(features[number]) for number in batch]
             expected = [own[:, models[number]] for own, number in zip(scores, batch, strict=True)]
             found = _best_paths(expected, [transcripts[number] for number in batch])
@@ -88,6 +87,18 @@ def align(
         Alignment(_segments(path, slots), misfit)
         for path, slots, misfit in zip(paths, transcripts, misfits, strict=True)
     ]
+
+
+def _batches(frames: Sequence[int], states: Sequence[int]) -> Iterator[list[int]]:
+    """Recordings of about the same length, by their numbers."""
+    batch: list[int] = []
+    for number in sorted(range(len(frames)), key=frames.__getitem__):
+        batch.append(number)
+        if frames[number] * sum(states[member] for member in batch) > _BATCH_CELLS:
+            yield batch
+            batch = []
+    if batch:
+        yield batch
 
 
 def _features(analysis: Analysis) -> Floats:
@@ -105,11 +116,7 @@ def _even_path(analysis: Analysis, slots: Sequence[Slot]) -> Indexes:
     levels = energy(analysis.envelope[::_STEP].astype(np.float32))[: len(analysis.pitch) // _STEP]
     threshold = max(np.log(SPEECH_RMS / 20), np.percentile(levels, 20) + 0.7)
     loud = levels > min(threshold, np.percentile(levels, 70))
-    likely = [
-        number
-        for number, slot in enumerate(slots)
-        if slot.name != slots[0].name and (slot.odds is None or slot.odds >= 0)
-    ]
+    likely = [number for number, slot in enumerate(slots[1:-1], 1) if slot.likely]
     states = (_STATES * np.array(likely)[:, None] + range(_STATES)).ravel()
     before = np.cumsum(loud) - loud
     path: Indexes = states[np.minimum(before * len(states) // max(loud.sum(), 1), len(states) - 1)]

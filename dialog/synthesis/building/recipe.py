@@ -12,6 +12,7 @@ class Recipe(NamedTuple):
     length_spread: float
     warping_passes: int
     outlier_power: float
+    mean_power: float
     borrowed_examples: float
     borrowing_reach: float
     spectrum_levelling: float

@@ -34,6 +34,7 @@ LEVEL, VOICING, APERIODICITY = BINS, BINS + 1, BINS + 2
 
 _STOP_CUT = 0.35  # early, so that the burst stays whole
 _SILENT_HALF = 6  # frames
+_DECAY = 2
 _FLOOR = np.log(SPEECH_RMS / 1000)
 _VOICING_BAND = (FREQUENCIES >= 60) & (FREQUENCIES <= 700)
 _WEAKEST_VOICING = np.log(SPEECH_RMS / 8)
@@ -90,10 +91,12 @@ def _collect(
     for analysis, segments in recordings:
         for left, right in pairwise(segments):
             start = left.end - _SILENT_HALF if left.name == SILENCE else _cut(left)
-            end = right.start + _SILENT_HALF if right.name == SILENCE else _cut(right)
+            # Engines never play the silent half after a phone, so its decay goes in its own.
+            boundary = left.end + _DECAY * (right.name == SILENCE)
+            end = boundary + _SILENT_HALF if right.name == SILENCE else _cut(right)
             weight = clearness(left) * clearness(right)
             examples[left.name, right.name].append(
-                _Example(analysis, (start, left.end, end), weight)
+                _Example(analysis, (start, boundary, end), weight)
             )
     return examples
 
@@ -122,9 +125,15 @@ def _average(examples: Sequence[_Example], recipe: Recipe) -> Template:
         # An example far from the others was said otherwise, or misplaced.
         ratio = distances / (np.median(distances) + 1e-6)
         weights = own / np.maximum(ratio, 1) ** recipe.outlier_power
+    matched = frames[each, warps]
+    average = np.average(matched, axis=0, weights=weights)
+    # A mean of logs is ruled by the valleys: one dull example would dull them all.
+    shapes = np.exp(recipe.mean_power * (matched[:, :, :BINS] - matched[:, :, LEVEL, None]))
+    shape = np.log(np.average(shapes, axis=0, weights=weights)) / recipe.mean_power
+    average[:, :BINS] = shape + average[:, LEVEL, None]
     ms = FRAME_MS * np.diff([example.cuts for example in examples], axis=1)
     return Template(
-        np.average(frames[each, warps], axis=0, weights=weights).astype(np.float32),
+        average.astype(np.float32),
         np.average(ms, axis=0, weights=weights).astype(np.float32),
         float(weights.sum()),
     )

@@ -50,7 +50,7 @@ def _diphone(
     pair: Pair, template: Template, period: int, recipe: Recipe, random: np.random.Generator
 ) -> Diphone:
     counts = np.round(template.ms * SAMPLE_RATE / 1000 / period).astype(int).clip(*_HALF_FRAMES)
-    counts[np.array(pair) == SILENCE] = 1
+    counts[np.array(pair) == SILENCE] = 2
     left, total = int(counts[0]), int(counts.sum())
     places = np.interp(np.arange(total) + 0.5, (0, left, total), (0, POINTS, 2 * POINTS)) - 0.5
     frames = _between(template.frames, places)
@@ -69,7 +69,8 @@ def _diphone(
     types = np.where(voiced, VOICED, 0).astype(np.uint8)
     types[left - 1 : left + 1] |= TRANSIENT  # smoothing from a join stops at the phone's end
     samples = np.concatenate(stored).round().clip(-_FULL_SCALE, _FULL_SCALE).astype(np.int16)
-    return Diphone(left * period, types, samples)
+    # A pause is shared with this half: it gets only the first frame, which is wholly silent.
+    return Diphone(period if pair[0] == SILENCE else left * period, types, samples)
 
 
 def _between(rows: Floats, places: NDArray[np.float64]) -> Floats:
@@ -103,7 +104,8 @@ def _gains(pair: Pair, left: int, total: int) -> NDArray[np.float64]:
     """Engines cut straight to and from silence, so the sound must fade within its own half."""
     gains = np.ones(total)
     if pair[0] == SILENCE:
-        gains[:left] = 0
+        first = articulations()[pair[1]]
+        gains[: total if first.manner == "stop" and first.voiceless else left] = 0
     if pair[1] == SILENCE:
         gains[left:] = 0
         fade = _FADE[-left:]
@@ -133,7 +135,7 @@ def _periods(
     breathiness: float,
     random: np.random.Generator,
 ) -> NDArray[np.float64]:
-    """Harmonics at minimum phase, so that all frames add up in step, with noise in the high ones."""
+    """Harmonics at minimum phase, so that frames add up in step, with noise in the high ones."""
     cepstra = np.fft.irfft(envelope)
     cepstra[:, 1 : BINS - 1] *= 2
     cepstra[:, BINS:] = 0

@@ -1,0 +1,1 @@
+"""Recording one's own voice, to go on speaking with it."""

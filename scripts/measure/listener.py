@@ -1,0 +1,53 @@
+"""Whisper as a listener: what it writes for a sound, and how many words that gets wrong."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from pathlib import Path
+
+import jiwer
+import numpy as np
+import soxr
+from faster_whisper import WhisperModel
+from faster_whisper.tokenizer import Tokenizer
+from num2words import num2words
+from numpy.typing import NDArray
+
+RATE = 16_000
+_FRAMES_A_SECOND = 100
+_MOST_TOKENS = 80
+
+
+class Listener:
+    """Greedy decoding with no prompt. A `window` below Whisper's own 30 s is quicker."""
+
+    def __init__(self, model: Path | None, window: int = 10) -> None:
+        self._whisper = WhisperModel(str(model or "base"), compute_type="int8", cpu_threads=1)
+        self._tokenizer = Tokenizer(self._whisper.hf_tokenizer, True, "transcribe", "fr")
+        self._window = window
+
+    def hear(self, samples: NDArray[np.int16], rate: int) -> str:
+        sound = soxr.resample(samples.astype(np.float32) / 32768, rate, RATE)
+        seconds = max(self._window, len(sound) // RATE + 1)
+        features = self._whisper.feature_extractor(np.pad(sound, (0, seconds * RATE - len(sound))))
+        [result] = self._whisper.model.generate(
+            self._whisper.encode(features[:, : seconds * _FRAMES_A_SECOND]),
+            [[*self._tokenizer.sot_sequence, self._tokenizer.no_timestamps]],
+            beam_size=1,
+            max_length=_MOST_TOKENS,
+        )
+        return str(self._tokenizer.decode(result.sequences_ids[0])).strip()
+
+
+def words_of(text: str) -> list[str]:
+    """Lower-case words with digits spelled out; apostrophes and hyphens separate words."""
+    text = unicodedata.normalize("NFC", text).lower().replace("œ", "oe")
+    text = re.sub(r"\d+", lambda digits: f" {num2words(int(digits[0]), lang='fr')} ", text)
+    return re.findall(r"[^\W_]+", text)
+
+
+def word_error_rate(said: Sequence[str], heard: Sequence[str]) -> float:
+    references, hypotheses = ([" ".join(words_of(t)) for t in texts] for texts in (said, heard))
+    return float(jiwer.wer(references, hypotheses))
