@@ -109,7 +109,7 @@ def find_abbreviation(word: str, before: str, after: str) -> Abbreviation | None
 
 def _is_title(word: str, before: str, after: str, counted: bool) -> bool:
     if not (before + after).strip():
-        return word == "M."
+        return word not in ("M", "Me", "Gal", "Col.")
     return bool(_NAME.match(after)) and not (counted and word in ("M", "M."))
 
 

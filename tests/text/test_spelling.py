@@ -141,6 +141,10 @@ def test_a_letter_alone_is_said_by_its_name(letter):
     assert [(word.text, word.spelled) for word in words(letter)] == [(letter[0].upper(), True)]
 
 
+def test_an_acronym_said_as_a_word_keeps_its_capitals():
+    assert [word.text for word in words("Mon code PIN")][-1] == "PIN"
+
+
 def test_one_letter_words_are_not_spelled():
     assert not any(word.spelled for word in words("A demain : il y a à boire, ô joie."))
 

@@ -22,6 +22,10 @@ def read_fraction(line: Line, index: int) -> int | None:
         return None
     top, bottom = int(written["top"]), int(written["bottom"].replace(" ", ""))
     after = line.form(index + 1)
+    if after in load_config("text/calendar")["months"]:
+        return line.say_token(
+            f"{cardinal(top, line.region)} {cardinal(bottom, line.region)}", index, "NUM"
+        )
     counts_plural = after.endswith("s") and line.tokens[index + 1].pos == "NOUN"
     if 1 < top < bottom < 20 and counts_plural and not _is_mark(line, index):
         low, high = (cardinal(end, line.region) for end in (top, bottom))
@@ -91,6 +95,8 @@ def _is_fraction(line: Line, index: int, top: int, bottom: int) -> bool:
         return True
     if _is_mark(line, index):
         return False
+    if top < bottom != 20 and top < 1000 and all(token.kind != "word" for token in line.tokens):
+        return True
     return top == 1 or top < bottom < 10 or (top < bottom and bottom in (16, 100, 1000))
 
 

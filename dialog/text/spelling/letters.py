@@ -76,6 +76,8 @@ def say_part(part: str, region: str, shouted: bool = False) -> str:
         return digit_group(part, region)
     if len(part) > 2 and part[:-1].isupper() and part.endswith("s"):
         part = part[:-1]
+    if part in _listed("said") and not shouted:
+        return part  # in capitals, "PIN" is not the tree
     if part.isupper():
         return spell(part) if len(part) == 1 or is_spelled(part, shouted) else part.lower()
     lower = part.lower()
@@ -146,7 +148,7 @@ def read_unusual(line: Line, index: int) -> int | None:
         return None
     if "." in form:
         letters = form.replace(".", "")
-        return line.say_token(letters.lower() if letters in _listed("said") else spell(form), index)
+        return line.say_token(letters if letters in _listed("said") else spell(form), index)
     if countdown := _COUNTDOWN.fullmatch(form):
         return line.say_token(
             f"{countdown[1].upper()} moins {digit_group(countdown[2], line.region)}", index

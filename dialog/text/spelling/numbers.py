@@ -32,6 +32,7 @@ _RANGE_START = re.compile(r"(?<![0-9][-–])(?<![0-9])([0-9][0-9,h]*)(?:e|er| ?h
 _RANGE_END = re.compile(r" ?([0-9][0-9,h]*)(?![0-9,h]|[-–][0-9])")
 _EQUATION = re.compile(r"(?:[-+×x*/ ]{0,3}[0-9]++(?:,[0-9]+)?){1,6} ?(?:=|font\b|égale?\b)")
 _REFERENCE = re.compile(r"(?:articles?|art\.|n°|\b[lrd]\.?|guerre(?: de)?|loi|décret) ?$")
+_DECADE = re.compile(r"(?:19|20)?[0-9]0'?s\b")
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 
 
@@ -49,6 +50,15 @@ def read_ordinal(line: Line, index: int) -> int | None:
             _say_ordinal(line, index, int(form), "e")
             return line.ends[index + 1]
     return None
+
+
+def read_decade(line: Line, index: int) -> int | None:
+    """ "les années 80s", where the s is English and no unit."""
+    decade = line.match(_DECADE, index)
+    if not decade or line.form(index - 1).lower() not in ("années", "les", "des"):
+        return None
+    line.say_token(cardinal(int(line.form(index)), line.region), index, "NUM")
+    return decade.end()
 
 
 def _say_ordinal(line: Line, index: int, number: int, ending: str) -> int:
@@ -169,8 +179,11 @@ def _range_link(before: str, low: str, high: str, following: str) -> str:
     """The word for the dash between two numbers: none in a reference or a pair of years."""
     if re.search(r"\bentre $", before):
         return "et"
-    if re.search(r"\bdu $", before) or following in load_config("text/calendar")["months"]:
+    if re.search(r"\bdu $", before):
         return "au"
+    if following in load_config("text/calendar")["months"]:
+        consecutive = low.isdigit() and str(int(low) + 1) == high
+        return "" if consecutive else "au"
     if _YEAR.fullmatch(low):
         return "à" if re.search(r"(?<!guerre )\bde $", before) and len(high) == 4 else ""
     padded = high.startswith("0") and len(high) > 1 and "h" not in high

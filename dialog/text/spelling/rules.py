@@ -24,6 +24,7 @@ _RULES: dict[TokenKind, tuple[Rule, ...]] = {
         calendar.read_day,
         calendar.read_primes,
         numbers.read_ordinal,
+        numbers.read_decade,
         fractions.read_mixed_number,
         fractions.read_fraction,
         numbers.read_dotted,
