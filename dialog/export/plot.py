@@ -5,15 +5,16 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dialog.errors import CausetteError
 from dialog.export.timeline import Interval, Timeline
 from dialog.extras import require_extra
 from dialog.files import replacing
-from dialog.speech import Spoken
+from dialog.utterance import Utterance
 
 MAX_PLOT_SECONDS = 60
 FORMATS = (".png", ".svg", ".pdf")
@@ -22,7 +23,17 @@ _INCHES_A_SECOND = 3.6
 _TIER_COLOURS = {"phones": "#eef2f7", "words": "#e8f3ea", "groups": "#fdf0dc"}
 
 
-def save_plot(sentences: Iterable[Spoken], sample_rate: int, path: Path) -> None:
+class Sounded(Protocol):
+    """A sentence with its sound, as `Speaker.speak` gives it."""
+
+    @property
+    def utterance(self) -> Utterance: ...
+
+    @property
+    def samples(self) -> NDArray[np.int16]: ...
+
+
+def save_plot(sentences: Iterable[Sounded], sample_rate: int, path: Path) -> None:
     if path.suffix.lower() not in FORMATS:
         raise CausetteError(f"a plot's name must end in {', '.join(FORMATS)}", file=path)
     require_extra("plot")
