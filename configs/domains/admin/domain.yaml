@@ -15,6 +15,7 @@ neutral:
   - (citer|évoquer|obtenir|obtention|parler|passer|penser|préciser|prendre|présenter|procurer|recevoir|remplir|rendre)
   - (s'agir|suivre|téléphoner|trouver|voir|mettre|rappeler|déranger|excuser|supposer|imaginer|croire|consister|revenir)
   - (administratif|administrative|français|française|général|nécessaire|obligatoire|utile|possible|requis|exact|précis|fameux)
+  - (normal|classique|ordinaire|simple|personnel|propre|actuel|ancien|vieux|neuf)
   - (cas|dossier|histoire|truc|machin|liste|moyenne|propos|question|sujet|côté|niveau|problème|souci|tout ça|tout à l'heure)
   - (en tout|environ|exactement|à peu près|généralement|normalement|concrètement|précisément|habituellement|aujourd'hui|justement)
 
@@ -67,7 +68,7 @@ aspects:
     words:
       - combien
       - (coûter|coût|prix|tarif|montant|frais|budget|somme à|quel somme|valeur)
-      - (payer|payant|gratuit|gratuitement|gratis|cher|débourser|dépenser|facturer|onéreux|coûteux|chiffrer)
+      - (payer|repayer|payant|gratuit|gratuitement|gratis|cher|débourser|dépenser|facturer|onéreux|coûteux|chiffrer)
       - combien + (valoir|revenir|compter|prévoir|élever|monter|euro|argent|régler)
     hints: [euro, argent, sous]
   delay:
@@ -91,6 +92,7 @@ aspects:
       - (durer|tenir|bon|garder|servir|utiliser) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
       - (expirer|périmer) + (quand|au bout de|combien de temps)
       - (renouveler|refaire|changer) + tous les combien [de temps]
+    hints: [récent, dater, durée]
 
 concepts:
   person:
@@ -101,6 +103,7 @@ concepts:
       son: {name: votre fils, words: [fils, garçon, fiston, gamin]}
       daughter: {name: votre fille, words: [fille, gamine]}
       child: {name: votre enfant, words: [enfant, gosse, môme, mon petit, ma petite]}
+      a_child: {name: l'enfant, words: [un enfant, pour les enfants], implies: {age: minor}}
       baby: {name: votre bébé, words: [bébé, nourrisson, nouveau-né], implies: {age: minor}}
       grandson: {name: votre petit-fils, words: [petit-fils]}
       granddaughter: {name: votre petite-fille, words: [petite-fille]}

@@ -12,5 +12,5 @@ topics:
         Il faut la preuve de l'urgence, une photo d'identité, un justificatif de domicile,
         une pièce d'identité et un timbre fiscal.
       cost: Le passeport temporaire coûte 30 euros, en timbre fiscal.
-      delay: Le délai dépend de la préfecture ; appelez-la avant de vous déplacer.
+      delay: Si la demande est acceptée, le passeport est en général fabriqué le jour même.
       validity: Le passeport temporaire est valable 1 an.

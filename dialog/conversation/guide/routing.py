@@ -1,0 +1,62 @@
+"""Who answers a request: an embedded procedure, or a sheet of the imported guide."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from dialog.conversation.goals import Goal
+from dialog.conversation.guide.procedures import newer_sheet, procedures
+from dialog.conversation.guide.search import Ranking, search
+from dialog.conversation.guide.store import open_guide
+from dialog.conversation.hooks import Call
+
+GUIDE = "guide"  # the intent of a question that a sheet answers
+UNSURE = ""  # no intent: the line asks before it answers, or says that it does not know
+
+_NEARLY_AS_GOOD = 0.3  # of the best sheet's probability
+
+
+def read(call: Call) -> Goal | None:
+    """The admin domain's `fallback.read`."""
+    goal = call.goal
+    if goal and goal.elliptical and not goal.unexplained:
+        return _newer_or(goal, call)
+    ranking = search(call.text)
+    sources = _available(ranking.sources)
+    if goal and _keeps(goal, ranking):
+        return _newer_or(goal if goal.elliptical else replace(goal, sources=sources), call)
+    if not ranking.plausible:
+        return None
+    procedure = procedures().get(ranking.sources[0])
+    if sources[:1] != ranking.sources[:1]:
+        return Goal(UNSURE)
+    if not ranking.sure:
+        return Goal(UNSURE, sources=sources)
+    if procedure:
+        return _newer_or(Goal(procedure.topic, dict(procedure.slots), sources), call)
+    return Goal(GUIDE, sources=sources, confidence=ranking.confidence)
+
+
+def _available(sheets: list[str]) -> list[str]:
+    guide = open_guide()
+    return [sheet for sheet in sheets if sheet in procedures() or (guide and guide.heading(sheet))]
+
+
+def _keeps(goal: Goal, ranking: Ranking) -> bool:
+    """Whether the domain's own reading stands, for no other sheet answers clearly better."""
+    if not ranking.matches or not (goal.unexplained or goal.is_doubtful):
+        return True
+    if goal.elliptical:
+        return not ranking.sure
+    least = _NEARLY_AS_GOOD * ranking.matches[0].probability
+    rivals = (procedures().get(sheet) for sheet, share in ranking.matches if share >= least)
+    is_among_best = any(rival and rival.topic == goal.intent for rival in rivals)
+    return is_among_best or not (ranking.plausible or goal.is_doubtful)
+
+
+def _newer_or(goal: Goal, call: Call) -> Goal:
+    """The imported sheet in place of the procedure, if it is more recent."""
+    sheet = newer_sheet(goal, {**call.facts, **goal.slots})
+    if sheet is None:
+        return goal
+    return Goal(GUIDE, {"topic": goal.intent}, list(dict.fromkeys([sheet, *goal.sources])))

@@ -1,0 +1,30 @@
+import pytest
+
+from dialog.conversation.domain.loading import load_domain
+from dialog.conversation.understanding import understand
+
+TOPICS = load_domain("admin").spec.topics
+
+
+@pytest.mark.parametrize("name", TOPICS)
+def test_each_procedure_is_complete_and_answers_to_its_name(home, name):
+    topic = TOPICS[name]
+    assert set(topic.answers) == {"about", "where", "papers", "cost", "delay", "validity"}
+    assert topic.source
+    understood = understand(f"quels papiers faut-il pour {topic.name} ?")
+    assert (understood.intent, understood.slots["aspect"]) == (name, "papers")
+
+
+@pytest.mark.parametrize(
+    ("turns", "told"),
+    [
+        (["combien coûte un passeport pour mon fils ?", "il a dix ans"], ["17 euros", "2020"]),
+        (["on m'a volé mon permis", "ça coûte combien ?"], ["25 euros", "12 août 2020"]),
+        (["où demander un acte de naissance ?", "je suis né à l'étranger"], ["Nantes"]),
+        (["je veux rompre mon pacs", "non"], ["huissier"]),
+        (["j'ai perdu ma carte grise", "quels papiers ?"], ["numéro d'immatriculation"]),
+    ],
+)
+def test_answers_follow_the_callers_situation(call, turns, told):
+    reply = call(*turns)[-1]
+    assert [part for part in told if part not in reply.text] == []
