@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import codecs
 import json
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from dialog.decoding import decode
 from dialog.errors import CausetteError
@@ -14,10 +16,16 @@ def stdin_lines() -> Iterator[str]:
     """Lines as they arrive, without their line end, and otherwise untouched."""
     for number, raw in enumerate(sys.stdin.buffer):
         line = raw.removesuffix(b"\n").removesuffix(b"\r")
-        try:
-            yield line.decode("utf-8" if number else "utf-8-sig")
-        except UnicodeDecodeError:
-            yield decode(line, "stdin")
+        yield _decode_line(line.removeprefix(b"" if number else codecs.BOM_UTF8))
+
+
+def _decode_line(line: bytes) -> str:
+    """Never fails: a line is often too short to tell its encoding, and each needs its answer."""
+    with suppress(UnicodeDecodeError):
+        return line.decode("utf-8")
+    with suppress(CausetteError):
+        return decode(line, "stdin")
+    return line.decode("cp1252", errors="replace")
 
 
 def print_json(value: object) -> None:
