@@ -1,4 +1,4 @@
-"""The multiplexer: compares and merges parsers' boundaries, to find errors without a gold corpus."""
+"""The multiplexer: compares and merges parsers' boundaries, to find errors with no gold corpus."""
 
 from __future__ import annotations
 

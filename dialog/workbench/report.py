@@ -67,7 +67,8 @@ def summary(trials: Sequence[Trial]) -> Iterator[str]:
 
 def _share(name: str, results: list[bool], what: str) -> Iterator[str]:
     if results:
-        yield f"{name:10} {sum(results)} of {len(results)} {what} ({sum(results) / len(results):.0%})"
+        right, total = sum(results), len(results)
+        yield f"{name:10} {right} of {total} {what} ({right / total:.0%})"
 
 
 def _suspects(what: str, sentences: Sequence[tuple[Collection[str], bool]]) -> Iterator[str]:

@@ -21,12 +21,12 @@ _GUIDED_LABEL = "nsubj"
 
 
 def tagged_words(text: str) -> list[Token]:
-    tokens = _checked(tokenize(text))
+    tokens = check_length(tokenize(text))
     tag_tokens(tokens)
     return tokens
 
 
-def _checked(tokens: list[Token]) -> list[Token]:
+def check_length(tokens: list[Token]) -> list[Token]:
     if len(tokens) > MAX_SENTENCE_WORDS:
         raise CausetteError(f"the workbench takes sentences of up to {MAX_SENTENCE_WORDS} words")
     return tokens
@@ -54,7 +54,7 @@ class Subject:
             return tagged_words(text)
         classes = self.grammar.word_classes
         reads_tags = any(word.tags or word.lemmas or word.tests for word in classes)
-        tokens = tagged_words(text) if reads_tags else _checked(tokenize(text))
+        tokens = tagged_words(text) if reads_tags else check_length(tokenize(text))
         if any("PUNCT" in word.tags for word in classes):
             return tokens
         named = {form for word in classes for form in word.forms}

@@ -1,0 +1,1 @@
+"""What the studio page shows of a sentence, as JSON. Spans are offsets into the text typed."""
