@@ -217,7 +217,7 @@ commandes:
       - {label: éteindre la télé, order: Éteins la télé, picture: télé éteinte}
       - {label: chauffer à 18°, order: Règle le thermostat du salon à 18 degrés, picture: ❄}
     - - {label: "quelle heure ?", order: "Quelle heure est-il ?", picture: 🕒}
-      - {label: minuteur 10 min, order: Mets un minuteur de dix minutes, picture: ⏲}
+      - {label: "température ?", order: "Quelle est la température du salon ?", picture: E324}
       - {label: envoyer mon message, action: ":ext_causette_order", picture: 📨}
       - {label: confirmer, order: Oui, picture: oui}
       - {label: refuser, order: Non, picture: non}

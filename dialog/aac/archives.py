@@ -19,13 +19,17 @@ MAX_ARCHIVE_BYTES = 300_000_000
 MAX_UNPACKED_BYTES = 500_000_000
 MAX_MEMBER_BYTES = 100_000_000
 MAX_MEMBERS = 50_000
+MAX_JSON_VALUES = 500_000
 
 _ESCAPING = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)")
 _UTF8_NAME_FLAG = 0x800
 _DAMAGE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, ValueError, RuntimeError)
 
 
-def parse_json(data: bytes, name: str) -> Any:
+def parse_json(data: bytes, name: str, max_values: int = MAX_JSON_VALUES) -> Any:
+    # Parsed, a tiny value takes thirty times its length.
+    if data.count(b",") > max_values:
+        raise CausetteError(f"ce JSON contient plus de {max_values} valeurs", file=name)
     try:
         return json.loads(decode(data, name))
     except json.JSONDecodeError as error:
@@ -98,5 +102,5 @@ class Archive:
         except _DAMAGE as error:
             raise CausetteError(f"{path[:80]!r} est abîmé ou chiffré", file=self.name) from error
 
-    def read_json(self, path: str) -> Any:
-        return parse_json(self.read(path), f"{self.name}/{path[:80]}")
+    def read_json(self, path: str, max_values: int = MAX_JSON_VALUES) -> Any:
+        return parse_json(self.read(path), f"{self.name}/{path[:80]}", max_values)

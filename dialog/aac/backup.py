@@ -30,8 +30,10 @@ from dialog.synthesis.catalog import SUFFIX, user_voices
 from dialog.synthesis.voice_file import load_voice
 
 BACKUP_VERSION = 1
+MAX_BACKUP_VALUES = 10_000_000
 _CONTENT = "causette-backup.json"
 
+_MediaKind = Literal["image", "audio"]
 _Count = Annotated[int, Field(ge=1, le=10**9)]
 _FileName = Annotated[str, StringConstraints(pattern=r"^[^./\\:\x00][^/\\:\x00]{0,200}$")]
 
@@ -48,7 +50,7 @@ class _Backup(Record):
     version: int
     current: Annotated[int, Field(ge=0)]  # a place in `profiles`
     profiles: Annotated[list[_SavedProfile], Field(min_length=1)]
-    media: dict[Key, Literal["image", "audio"]]
+    media: dict[Key, _MediaKind]
     pronunciations: list[UserWord]
     voices: list[_FileName]
 
@@ -57,11 +59,11 @@ def write_backup(store: Store, file: IO[bytes]) -> None:
     voices = sorted(user_voices().glob(f"[!.]*{SUFFIX}"))
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         with store.transaction():
-            kinds = {}
+            kinds: dict[str, _MediaKind] = {}
             for key in sorted(store.used_media()):
                 if media := store.media(key):
                     archive.writestr(f"media/{key}", media.data)
-                    kinds[key] = media.type.partition("/")[0]
+                    kinds[key] = "audio" if media.type.startswith("audio/") else "image"
             backup = _Backup(
                 version=BACKUP_VERSION,
                 current=list(store.profiles()).index(store.current_profile()),
@@ -92,7 +94,9 @@ def _save_profile(store: Store, profile: int) -> _SavedProfile:
 
 
 def _read_backup(archive: Archive) -> _Backup:
-    content = archive.read_json(_CONTENT) if _CONTENT in archive.members else None
+    content = (
+        archive.read_json(_CONTENT, MAX_BACKUP_VALUES) if _CONTENT in archive.members else None
+    )
     if not isinstance(content, dict) or not isinstance(content.get("version"), int):
         raise CausetteError("ce n'est pas une sauvegarde de Causette", file=archive.name)
     if content["version"] > BACKUP_VERSION:
@@ -167,7 +171,8 @@ def _replace_profiles(store: Store, backup: _Backup, media: dict[str, Media]) ->
         store.add_media(item, key)
     for place, saved in enumerate(backup.profiles):
         profile = store.add_profile(saved)
-        store.save_boards(profile, saved.boards)
+        for board in saved.boards:
+            store.add_board(profile, board)
         for phrase in saved.phrases:
             store.add_phrase(profile, phrase)
         for abbreviation in saved.abbreviations:

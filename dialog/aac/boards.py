@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
@@ -85,3 +85,14 @@ class Board(Record):
         """The keys of the pictures and sounds that the board uses."""
         keys = [key for tile in self.tiles() for key in (tile.picture, tile.sound)]
         return {key for key in (self.picture, *keys) if key}
+
+
+def linked_boards(boards: Mapping[str, Board], root: str) -> dict[str, Board]:
+    """`root`, and the boards that can be reached from it."""
+    reached, waiting = {}, [root]
+    while waiting:
+        key = waiting.pop()
+        if key in boards and key not in reached:
+            reached[key] = boards[key]
+            waiting += [tile.board for tile in boards[key].tiles() if tile.board]
+    return reached

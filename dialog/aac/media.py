@@ -14,7 +14,7 @@ from dialog.decoding import decode
 from dialog.errors import CausetteError
 
 MAX_MEDIA_BYTES = 30_000_000
-MAX_PIXELS = 120_000_000
+MAX_PIXELS = 25_000_000  # as decoded: a large JPEG is read already shrunk
 PICTURE_SIDE = 512
 SVG = "image/svg+xml"
 
@@ -61,9 +61,10 @@ def read_picture(data: bytes) -> Media:
 
 def _shrink(data: bytes) -> Media:
     with Image.open(io.BytesIO(data), formats=_PICTURE_FORMATS) as image:
+        is_small = max(image.size) <= PICTURE_SIDE
+        image.draft(None, (2 * PICTURE_SIDE, 2 * PICTURE_SIDE))
         if image.width * image.height > MAX_PIXELS:
             raise CausetteError(f"cette image dépasse {MAX_PIXELS // 10**6} millions de pixels")
-        is_small = max(image.size) <= PICTURE_SIDE
         image.thumbnail((PICTURE_SIDE, PICTURE_SIDE))
         image.load()
         if is_small and image.format in ("PNG", "JPEG") and not image.getexif():

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
-from dialog.aac.boards import HOME_BOARD, Board
+from dialog.aac.boards import HOME_BOARD, Board, linked_boards
 from dialog.aac.database import Database, default_path
 from dialog.aac.learning import Learning
 from dialog.aac.library import shipped_boards, shipped_pictures
@@ -20,6 +20,8 @@ MAX_BOARDS = 2_000
 MAX_PHRASES = 5_000
 MAX_ABBREVIATIONS = 5_000
 HISTORY_LENGTH = 500
+# With a banked voice or two, this still makes a backup small enough to be restored.
+MAX_STORED_MEDIA_BYTES = 200_000_000
 
 
 @lru_cache(maxsize=MAX_BOARDS)
@@ -116,7 +118,7 @@ class Store:
             self._query("DELETE FROM profiles WHERE id = ?", profile)
             if not self.profiles():
                 raise CausetteError("le dernier profil ne peut pas être supprimé")
-            self.drop_unused_media()
+            self._drop_unused_media()
 
     def delete_everything(self) -> None:
         """Only inside a transaction that goes on to add a profile."""
@@ -136,24 +138,43 @@ class Store:
     def save_boards(
         self, profile: int, boards: Iterable[Board], media: Iterable[Media] = ()
     ) -> None:
+        """Pictures and sounds that no board shows any more go at the same time."""
         with self.transaction():
             for item in media:
                 self.add_media(item)
             for board in boards:
-                content = board.model_dump_json(exclude_defaults=True)
-                self._query("REPLACE INTO boards VALUES (?, ?, ?)", profile, board.id, content)
+                self.add_board(profile, board)
             self._check_room("boards", profile, MAX_BOARDS, "tableaux")
-
-    def delete_board(self, profile: int, board: str) -> None:
-        """Remove a board; a shipped one goes back to how it came."""
-        with self.transaction():
-            self._query("DELETE FROM boards WHERE profile = ? AND id = ?", profile, board)
-            preferences = self.profile(profile).preferences
-            if preferences.home_board not in self.boards(profile):
-                self.set_preferences(
-                    profile, preferences.model_copy(update={"home_board": HOME_BOARD})
+            self._drop_unused_media()
+            if self._query("SELECT total(length(data)) FROM media")[0][0] > MAX_STORED_MEDIA_BYTES:
+                limit = MAX_STORED_MEDIA_BYTES // 10**6
+                raise CausetteError(
+                    f"les images et les sons ne peuvent dépasser {limit} Mo en tout"
                 )
-            self.drop_unused_media()
+
+    def add_board(self, profile: int, board: Board) -> None:
+        content = board.model_dump_json(exclude_defaults=True)
+        self._query("REPLACE INTO boards VALUES (?, ?, ?)", profile, board.id, content)
+
+    def delete_board(self, profile: int, board: str, *, with_linked: bool = False) -> None:
+        """Remove a board; a shipped one goes back to how it came.
+
+        `with_linked` also removes the profile's own boards that only this one leads to.
+        """
+        with self.transaction():
+            boards, preferences = self.boards(profile), self.profile(profile).preferences
+            doomed = {board}
+            if with_linked:
+                others = {key: other for key, other in boards.items() if key != board}
+                kept = [*shipped_boards(), *linked_boards(others, HOME_BOARD)]
+                kept += linked_boards(others, preferences.home_board)
+                doomed |= linked_boards(boards, board).keys() - set(kept)
+            for key in doomed:
+                self._query("DELETE FROM boards WHERE profile = ? AND id = ?", profile, key)
+            if preferences.home_board not in self.boards(profile):
+                at_home = preferences.model_copy(update={"home_board": HOME_BOARD})
+                self.set_preferences(profile, at_home)
+            self._drop_unused_media()
 
     def add_media(self, media: Media, key: str | None = None) -> None:
         self._query("INSERT OR IGNORE INTO media VALUES (?, ?, ?)", key or media.key, *media)
@@ -172,7 +193,7 @@ class Store:
         stored = {key for (key,) in self._query("SELECT key FROM media")}
         return stored & {key for board in boards for key in board.media()}
 
-    def drop_unused_media(self) -> None:
+    def _drop_unused_media(self) -> None:
         used = self.used_media()
         for (key,) in self._query("SELECT key FROM media"):
             if key not in used:

@@ -35,7 +35,7 @@ def test_reading_a_picture_again_changes_nothing(kind):
         '<g onload="elsewhere()" ONCLICK="elsewhere()"/>',
         f'<image href="{ELSEWHERE}"/><use x:href="{ELSEWHERE}#a"/>',
         '<a href="javascript:elsewhere()"><path/></a>',
-        f'<foreignObject><img xmlns="http://www.w3.org/1999/xhtml" src="{ELSEWHERE}"/></foreignObject>',
+        f'<foreignObject><img src="{ELSEWHERE}"/></foreignObject>',
         f"<style>@import '{ELSEWHERE}';</style>",
         f"<style>a{{}}<g/>@import '{ELSEWHERE}';</style>",
         f'<path style="fill: U\\52L({ELSEWHERE})" filter="url( {ELSEWHERE})"/>',

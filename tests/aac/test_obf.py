@@ -154,6 +154,7 @@ GOOD = {"a.obf": obf({"label": "a"})}
         (zipped({**GOOD, "b.obf": b"{\n]"}), r"b\.obf:2: ce n'est pas du JSON"),
         (zipped({"notes.txt": b""}), "de 1 à"),
         (b"[" * 100_000, "trop imbriqué"),
+        (b"[" + b"0," * 600_000 + b"0]", "500000 valeurs"),
         ([], "contenu inattendu"),
         ({"name": "x"}, "« buttons » manque"),
         (obf({}, format="open-board-1.0"), "trop récent"),

@@ -58,6 +58,16 @@ def test_deleting_the_home_board_falls_back_on_the_shipped_one(store):
     assert store.profile(1).preferences.home_board == "accueil"
 
 
+def test_a_set_of_boards_is_deleted_but_not_those_still_in_use(store):
+    def linking(key, *targets):
+        return Board(id=key, name=key, rows=[[Tile(board=target) for target in targets]])
+
+    imported = [linking("root", "sub", "shared", "accueil"), linking("sub", "root")]
+    store.save_boards(1, [*imported, board("shared"), linking("accueil", "root", "shared")])
+    store.delete_board(1, "root", with_linked=True)
+    assert set(store.own_boards(1)) == {"shared", "accueil"}
+
+
 def test_a_photo_goes_with_the_last_board_that_shows_it(store):
     photo = read_picture(picture())
     other = store.add_starter_profile("Camille")
@@ -88,6 +98,14 @@ def test_a_limit_refuses_the_whole_change(store, monkeypatch):
     with pytest.raises(CausetteError, match="plus de 1 tableaux"):
         store.save_boards(1, [board("a"), board("b")])
     assert store.own_boards(1) == {}
+
+
+def test_there_is_a_limit_to_photos_in_all(store, monkeypatch):
+    monkeypatch.setattr(store_module, "MAX_STORED_MEDIA_BYTES", 10)
+    photo = read_picture(picture())
+    with pytest.raises(CausetteError, match="en tout"):
+        store.save_boards(1, [board(picture=photo.key)], [photo])
+    assert store.media(photo.key) is None
 
 
 def test_a_typo_is_not_offered_until_it_has_come_back(store):

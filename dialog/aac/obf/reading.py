@@ -139,7 +139,7 @@ class _Converter:
         self.result = BoardSet()
         self.key_by_path = {path: secrets.token_hex(6) for path in documents}
         self.key_by_id = {documents[path].id: key for path, key in self.key_by_path.items()}
-        self.loaded: dict[tuple[str, str, str], str | None] = {}
+        self.loaded: dict[tuple[str, str], str | None] = {}
 
     def convert(self) -> BoardSet:
         cells = 0
@@ -212,23 +212,24 @@ class _Converter:
         if resource.ext_causette_picture in shipped_pictures():
             return resource.ext_causette_picture
         path = resource.path or (self.manifest.paths.get(kind) or {}).get(key, "")
-        source = (kind, resource.data, plain_path(path))
-        if source not in self.loaded:
-            self.loaded[source] = self._load(*source)
-        if self.loaded[source] is None:
+        # The format ranks inline data above a file of the archive.
+        found = self._load(kind, _data_of, resource.data)
+        found = found or self._load(kind, self.read_file, plain_path(path))
+        if found is None:
             self.result.losses[kind] += 1
-        return self.loaded[source]
+        return found
 
-    def _load(self, kind: str, uri: str, path: str) -> str | None:
-        """The format ranks inline data above a file of the archive."""
-        for read, source in ((_data_of, uri), (self.read_file, path)):
+    def _load(self, kind: str, read: Callable[[str], bytes], source: str) -> str | None:
+        """Each source is read once, however many buttons show it."""
+        if (kind, source) not in self.loaded:
             try:
                 media = _READERS[kind](read(source))
             except (CausetteError, ValueError):
-                continue
-            self.result.media[media.key] = media
-            return media.key
-        return None
+                self.loaded[kind, source] = None
+            else:
+                self.loaded[kind, source] = media.key
+                self.result.media[media.key] = media
+        return self.loaded[kind, source]
 
 
 def _kind_of(button: Button, document: Document, has_actions: bool) -> str:

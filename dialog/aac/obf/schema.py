@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from dialog.aac.obf import FORMAT
 from dialog.errors import CausetteError
+
+MAX_BUTTONS = 2_000
 
 
 class _Loose(BaseModel):
@@ -63,10 +65,10 @@ class Document(_Loose):
     id: str = ""
     name: str = ""
     locale: str = ""
-    buttons: list[Button]
+    buttons: Annotated[list[Button], Field(max_length=MAX_BUTTONS)]
     grid: Grid = Grid()
-    images: list[Resource] = []
-    sounds: list[Resource] = []
+    images: Annotated[list[Resource], Field(max_length=MAX_BUTTONS)] = []
+    sounds: Annotated[list[Resource], Field(max_length=MAX_BUTTONS)] = []
     ext_causette_image_id: str = ""
 
 

@@ -11,7 +11,7 @@ from typing import IO, Any
 import soundfile
 from PIL import Image
 
-from dialog.aac.boards import Board, Tile
+from dialog.aac.boards import Board, Tile, linked_boards
 from dialog.aac.library import class_colours, shipped_pictures
 from dialog.aac.media import PICTURE_SIDE, SVG, Media
 from dialog.aac.obf import FORMAT
@@ -27,19 +27,8 @@ _PICTOGRAM_LICENCE = {
 }
 
 
-def _linked_boards(boards: Mapping[str, Board], root: str) -> dict[str, Board]:
-    """`root`, and the boards that can be reached from it."""
-    reached, waiting = {}, [root]
-    while waiting:
-        key = waiting.pop()
-        if key in boards and key not in reached:
-            reached[key] = boards[key]
-            waiting += [tile.board for tile in boards[key].tiles() if tile.board]
-    return reached
-
-
 def export_boards(store: Store, profile: int, root: str, file: IO[bytes]) -> None:
-    boards = _linked_boards(store.boards(profile), root)
+    boards = linked_boards(store.boards(profile), root)
     if not boards:
         raise CausetteError("ce tableau n'existe plus")
     paths: dict[str, dict[str, str]] = {"boards": {}, "images": {}, "sounds": {}}
@@ -110,7 +99,7 @@ def _button(
     tile: Tile, boards: Mapping[str, Board], resources: Mapping[str, Any]
 ) -> dict[str, Any]:
     link = None
-    if tile.board in boards:
+    if tile.board and tile.board in boards:
         link = {"id": tile.board, "name": boards[tile.board].name, "path": _board_path(tile.board)}
     optional = {
         "vocalization": tile.text,

@@ -79,6 +79,7 @@ def import_(file: Path) -> None:
         click.echo(f"Tableau {board.name!r} : {len(list(board.tiles()))} case(s)")
     for warning in found.warnings:
         click.echo(warning, err=True)
+    click.echo("Pour s'en servir : Plus, Réglages, Tableaux.", err=True)
 
 
 @command.command()

@@ -43,8 +43,8 @@ def save_board(store: TheStore, profile: ProfileId, board: Board) -> None:
 
 
 @router.delete("/profiles/{profile}/boards/{board}", dependencies=CARERS)
-def delete_board(store: TheStore, profile: ProfileId, board: Key) -> None:
-    store.delete_board(profile, board)
+def delete_board(store: TheStore, profile: ProfileId, board: Key, linked: bool = False) -> None:
+    store.delete_board(profile, board, with_linked=linked)
 
 
 @router.post("/profiles/{profile}/search")

@@ -74,7 +74,7 @@ async function light(extraMs = 0) {
   lit = stop?.node;
   if (!stop) return silenceCue();
   lit.dataset.scan = stop.kind;
-  if (lit.closest(".page")) lit.scrollIntoView({ block: "nearest" });
+  if (lit.closest("#view")) lit.scrollIntoView({ block: "nearest" });
 
   const heard = Promise.race([cue(stop.name, stop.kind), pause(LONGEST_CUE_MS)]);
   if (mode() !== "one") return;

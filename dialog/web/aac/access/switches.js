@@ -1,5 +1,6 @@
 // Switches, however they are wired: as keys, as a mouse button or the screen, or as a game pad.
 
+import { on } from "../core/events.js";
 import { state } from "../core/state.js";
 import { raiseAlarm } from "../sound/alarm.js";
 import { advance, select } from "./scanner.js";
@@ -13,11 +14,15 @@ const KEYS = {
 };
 // Someone who has just typed a letter means a space by the space bar.
 const TYPING_MS = 3000;
+// Once the settings are opened by hand, touch is touch again, until the mode changes or this passes.
+const CARER_MS = 120000;
+const RIGHT_BUTTON = 2;
 const GAMEPAD_POLL_MS = 20;
 
 const lastPress = [-Infinity, -Infinity];
 const holdTimers = [];
 let lastTyped = -Infinity;
+let lastCarerTouch = -Infinity;
 let gamepadTimer;
 
 const isScanning = () => state.preferences.scanning !== "off";
@@ -37,6 +42,8 @@ function release(number) {
   clearTimeout(holdTimers[number]);
 }
 
+const releaseAll = () => [0, 1].forEach(release);
+
 function switchOfKey({ key, code }) {
   if (!isScanning()) return -1;
   const isTyping = performance.now() - lastTyped < TYPING_MS && !/^F\d/.test(key);
@@ -47,7 +54,8 @@ function onKey(event) {
   const number = switchOfKey(event);
   if (number < 0) {
     if (/^\p{L}$/u.test(event.key)) lastTyped = performance.now();
-    return event.type === "keyup" && [0, 1].forEach(release);
+    if (event.type === "keyup") releaseAll();
+    return;
   }
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -57,26 +65,33 @@ function onKey(event) {
 
 /** The alarm and the way to the settings still answer to touch, or a carer would be locked out. */
 function isSwitchPress({ target, isTrusted }) {
-  const isSpared = target.closest("#alarm, [data-carer], .form");
+  const now = performance.now();
+  const isCarerThere = target.closest("#open-settings") || now - lastCarerTouch < CARER_MS;
+  if (isCarerThere) lastCarerTouch = now;
+  const isSpared = isCarerThere || target.closest("#alarm, #tab-more");
   return isTrusted && isScanning() && state.preferences.screen_is_switch && !isSpared;
 }
 
 function listenToScreen() {
   let isSwitchDown = false;
-  addEventListener("pointerdown", (event) => {
+  function onDown(event) {
     isSwitchDown = isSwitchPress(event);
-    if (isSwitchDown) press(event.button === 2 ? 1 : 0);
-  }, { capture: true });
-  for (const name of ["click", "contextmenu"]) {
-    addEventListener(name, (event) => {
-      if (!isSwitchDown || !event.isTrusted || event.detail === 0 && name === "click") return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    }, { capture: true });
+    if (isSwitchDown) press(event.button === RIGHT_BUTTON ? 1 : 0);
   }
-  for (const name of ["pointerup", "pointercancel", "blur"]) {
-    addEventListener(name, () => [0, 1].forEach(release));
+  function swallow(event) {
+    // Clicks made by scanning or by a keyboard have no count of presses.
+    if (!isSwitchDown || (event.type === "click" && event.detail === 0)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   }
+  addEventListener("pointerdown", onDown, { capture: true });
+  for (const name of ["click", "contextmenu"]) addEventListener(name, swallow, { capture: true });
+  for (const name of ["pointerup", "pointercancel", "blur"]) addEventListener(name, releaseAll);
+  on("preferences", () => {
+    const isSwitch = isScanning() && state.preferences.screen_is_switch;
+    document.body.toggleAttribute("data-screen-switch", isSwitch);
+  });
+  on("tab", () => (lastCarerTouch = -Infinity));
 }
 
 function listenToGamepads() {

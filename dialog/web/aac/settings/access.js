@@ -31,7 +31,7 @@ function switches() {
   const cues = [["Aucun", "off"], ["Bip", "beep"], ["Voix", "voice"]];
   return [
     choice("Touches des contacteurs", lifeline("switch_keys", true), SWITCH_KEYS, "La première choisit, la seconde avance."),
-    toggle("L’écran sert de contacteur", lifeline("screen_is_switch", state.preferences.screen_is_switch), "Le clic aussi. Alarme, Plus et les réglages restent tactiles."),
+    toggle("L’écran sert de contacteur", lifeline("screen_is_switch", state.preferences.screen_is_switch), "Le clic aussi. Alarme, Plus et Réglages restent tactiles."),
     stepper("Alarme par appui long", preference("alarm_hold_ms"), hold),
     choice("Repères sonores", preference("cues"), cues, "La voix des repères se règle dans Voix."),
   ];

@@ -7,7 +7,7 @@ import { back, open } from "../core/screen.js";
 import { change, setPreferences, state } from "../core/state.js";
 import { boardGrid } from "../views/board.js";
 import { grid, paged } from "../views/page.js";
-import { ask, askText, confirm } from "../views/prompt.js";
+import { ask, askChoice, askText } from "../views/prompt.js";
 import { tileButton } from "../views/tile.js";
 import { form, setting, stepper, textSetting } from "./controls.js";
 import { NEW_TILE, tileView } from "./tile.js";
@@ -53,12 +53,17 @@ export function askPlace(id) {
   return ask((answer) => ({ render: () => form("Échanger avec quelle case ?", [editableGrid(state.boards.get(id), answer)]) }));
 }
 
-async function remove({ id, name, origin }) {
-  const question = origin === "changed" ? `Remettre « ${name} » comme à l’origine ?` : `Supprimer « ${name} » ?`;
-  if (!(await confirm(question, "Oui", "Vos changements et vos photos de ce tableau seront perdus."))) return;
+async function remove({ id, name, origin, rows }) {
+  const isOwn = origin === "own";
+  const question = isOwn ? `Supprimer « ${name} » ?` : `Remettre « ${name} » comme à l’origine ?`;
+  const options = [["Non, ne rien changer", null], ["Oui", "alone"]];
+  if (isOwn && rows.flat().some((tile) => tile?.board)) options.push(["Oui, avec ses sous-tableaux", "linked"]);
+  const answer = await askChoice(question, options, "Vos changements et vos photos seront perdus.");
+  if (!answer) return;
+  // Both views that show this board are left before it goes.
   back();
   back();
-  await change("DELETE", `boards/${id}`);
+  await change("DELETE", `boards/${id}?linked=${answer === "linked"}`);
 }
 
 function propertiesView(id) {

@@ -40,7 +40,7 @@ function render() {
     button("Garder la phrase", keepMessage, { icon: "star" }),
     button("Montrer en grand", () => open(largeView()), { icon: "large" }),
     button("Phrase en pictos", () => open(therapyView()), { icon: "boards" }),
-    button("Réglages", openSettings, { icon: state.locked ? "lock" : "settings", "data-carer": true }),
+    button("Réglages", openSettings, { icon: state.locked ? "lock" : "settings", id: "open-settings" }),
   ];
   return element("div", { class: "page" }, grid(buttons));
 }

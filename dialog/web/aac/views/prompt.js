@@ -46,7 +46,7 @@ export function askText(question, { value = "", isSecret = false, isDigits = fal
     return {
       strip: isSecret ? null : "words",
       confirm,
-      render: () => element("div", { class: "prompt", "data-carer": true }, keyboard(), row(controls(), { class: "line even" })),
+      render: () => element("div", { class: "prompt" }, keyboard(), row(controls(), { class: "line even" })),
       leave() {
         labelBar(null, false);
         giveBack();

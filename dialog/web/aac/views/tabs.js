@@ -2,7 +2,7 @@
 
 import { restButton } from "../access/dwell.js";
 import { button, byId, isNarrow, row } from "../core/dom.js";
-import { on } from "../core/events.js";
+import { emit, on } from "../core/events.js";
 import { redraw, show } from "../core/screen.js";
 import { recall, remember } from "../core/storage.js";
 import { boardView } from "./board.js";
@@ -22,12 +22,13 @@ const TABS = {
 function goTo(name) {
   for (const tab of Object.keys(TABS)) byId(`tab-${tab}`).setAttribute("aria-current", tab === name);
   remember("tab", name);
+  emit("tab");
   return show(TABS[name].view());
 }
 
 export function startTabs() {
   const buttons = Object.entries(TABS).map(([name, { label }]) =>
-    button(label, () => goTo(name), { icon: name, id: `tab-${name}`, "data-carer": name === "more" }),
+    button(label, () => goTo(name), { icon: name, id: `tab-${name}` }),
   );
   byId("tabs").append(row([...buttons, restButton], { name: "Changer de mode" }));
   isNarrow.addEventListener("change", redraw);
