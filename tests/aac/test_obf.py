@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from dialog.aac import archives
 from dialog.aac.boards import Board, Tile
-from dialog.aac.library import shipped_boards
+from dialog.aac.library import picture_key, shipped_boards
 from dialog.aac.media import read_picture, read_sound
 from dialog.aac.obf.reading import import_boards, read_boards
 from dialog.aac.obf.writing import export_boards
@@ -48,6 +48,11 @@ def test_a_board_with_no_grid_gets_one():
     ("button", "locale", "expected"),
     [
         ({"label": "pomme"}, "fr-CA", Tile(label="pomme", word_class="noun")),
+        (
+            {"label": " s’asseoir ", "image_id": "absent"},
+            "fr",
+            Tile(label="s'asseoir", word_class="verb", picture=picture_key("s'asseoir")),
+        ),
         ({"label": "apple"}, "en", Tile(label="apple", kind="text")),
         ({"label": "j'ai soif"}, "fr", Tile(label="j'ai soif", kind="text")),
         ({"label": "x", "vocalization": "y"}, "fr", Tile(label="x", kind="text", text="y")),
@@ -125,7 +130,7 @@ def test_an_export_carries_photos_and_sounds_as_the_format_asks(store):
     board = json.loads(files[json.loads(files["manifest.json"])["root"]])
     [image], [audio], [button] = board["images"], board["sounds"], board["buttons"]
     assert (image["width"], image["height"], files[image["path"]]) == (8, 6, photo.data)
-    assert (audio["duration"], audio["content_type"]) == (0.5, "audio/wav")
+    assert (audio["duration"], audio["content_type"]) == (1, "audio/wav")
     assert button["background_color"] == "rgb(16, 32, 48)"
     assert board["grid"] == {"rows": 1, "columns": 2, "order": [[None, button["id"]]]}
     assert read(zipped(files)).boards[0].rows == [[None, tile]]

@@ -22,6 +22,7 @@ from dialog.aac.obf.colours import parse_colour
 from dialog.aac.obf.schema import Button, Document, Link, Manifest, Resource, check_format
 from dialog.aac.store import MAX_BOARDS, Store
 from dialog.errors import CausetteError
+from dialog.lexicon.editing import clean_form
 
 MAX_CELLS = 200_000
 ACTIONS = (":space", ":home", ":speak", ":clear", ":backspace", ":ext_causette_order")
@@ -174,8 +175,12 @@ class _Converter:
         actions = [action for action in asked if action in ACTIONS or action.startswith("+")]
         if len(actions) < len(asked):
             self.result.losses["actions"] += 1
-        kind = _kind_of(button, document, bool(asked))
-        known = shipped_words().get(button.label) if kind == "word" else None
+        label = clean_form(button.label)
+        kind = _kind_of(button, label, document, bool(asked))
+        known = shipped_words().get(label) if kind == "word" else None
+        picture = self._media("images", button.image_id, resources)
+        if known and button.image_id and not picture:
+            picture = known.picture
         word_class = button.ext_causette_word_class or (known.word_class if known else "other")
         background = parse_colour(button.background_color)
         # Our export gives other programs the class's colour: here, the theme draws it.
@@ -183,11 +188,11 @@ class _Converter:
             background = None
         return Tile.model_validate(
             {
-                "label": button.label,
+                "label": label,
                 "kind": kind,
                 "text": button.vocalization,
                 "word_class": word_class if word_class in get_args(WordClass) else "other",
-                "picture": self._media("images", button.image_id, resources),
+                "picture": picture,
                 "sound": self._media("sounds", button.sound_id, resources),
                 "board": self._link(button.load_board) if button.load_board else None,
                 "actions": actions,
@@ -232,7 +237,7 @@ class _Converter:
         return self.loaded[kind, source]
 
 
-def _kind_of(button: Button, document: Document, has_actions: bool) -> str:
+def _kind_of(button: Button, label: str, document: Document, has_actions: bool) -> str:
     if button.ext_causette_kind in get_args(TileKind):
         return button.ext_causette_kind
     if has_actions:
@@ -241,5 +246,5 @@ def _kind_of(button: Button, document: Document, has_actions: bool) -> str:
         return "link"
     # Only short French labels go through the grammar; the rest is said as its author wrote it.
     is_french = document.locale.lower().startswith("fr")
-    is_word = len(button.label.split()) == 1 or button.label in shipped_words()
+    is_word = len(label.split()) == 1 or label in shipped_words()
     return "word" if is_french and is_word and button.vocalization in ("", button.label) else "text"

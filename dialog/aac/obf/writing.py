@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import json
+import math
 import zipfile
 from collections.abc import Mapping
 from typing import IO, Any
@@ -64,11 +65,12 @@ def _resource(key: str, media: Media) -> dict[str, Any]:
     return resource
 
 
-def _seconds(sound: Media) -> float:
+def _seconds(sound: Media) -> int:
+    """Whole seconds, as the format's reference validator wants them."""
     try:
-        return float(soundfile.info(io.BytesIO(sound.data)).duration)
+        return math.ceil(float(soundfile.info(io.BytesIO(sound.data)).duration))
     except soundfile.LibsndfileError:
-        return 1.0  # The format requires a duration, and libsndfile reads neither MP4 nor WebM.
+        return 1  # The format requires a duration, and libsndfile reads neither MP4 nor WebM.
 
 
 def _document(

@@ -1,0 +1,1 @@
+"""The communicator's French: prediction, and sentences from pictograms."""
