@@ -1,8 +1,10 @@
 # How the deep parser searches. Costs are natural logarithms.
 attachment_beam: 7.0    # attachments this much less likely than a word's best are never tried
-reading_beam: 7.0
+reading_beam: 3.5
 reading_weight: 0.5     # the attachment scores already reflect the tags in part
 beam: 9.0               # past this cost, fragments are better than a forced analysis
+words_per_beam: 25      # the beam widens in step with longer sentences
+first_beams: [0.7, 3.2]  # tried before it
 fragment_cost: 4.0
 spacy_bonus: 2.0        # with `--tagger spacy`, added to the attachment that spaCy chose
 budget: 30000           # steps

@@ -56,6 +56,9 @@ time_nouns: seconde minute heure jour journée matin matinée midi après-midi s
   dimanche janvier février mars avril mai juin juillet août septembre octobre novembre décembre
 time_prepositions: à en dans de depuis dès vers pour jusque jusqu'à jusque_à entre sous à_partir_de
 
+modals: pouvoir devoir vouloir aller falloir savoir compter souhaiter désirer oser
+not_agents: exemple ailleurs suite fenêtre porte route voie poste biais intermédiaire passé
+
 question_words: qui que quoi quel lequel où quand comment pourquoi combien
 relative_words: qui que quoi dont où lequel auquel duquel
 

@@ -145,9 +145,9 @@ class Chart:
             seeds = self.tables.fitting_seeds(category, *offers)
         else:
             seeds = self.tables.seeds(category, self.strategy.anchor)
-        usable = self.usable
+        usable, slack = self.usable, self._limit - edge.cost
         for seed in seeds:
-            if usable is None or seed.rule in usable:
+            if -seed.rule.weight <= slack and (usable is None or seed.rule in usable):
                 self._start(seed, edge, sign)
 
     def _accept(self, edge: Edge, sign: Sign) -> None:

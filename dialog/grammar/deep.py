@@ -11,7 +11,7 @@ from dialog.grammar.chart import Chart, Strategy
 from dialog.grammar.dependencies import Node
 from dialog.grammar.edges import Observer
 from dialog.grammar.french import french_grammar
-from dialog.grammar.guide import ROOT, Guide
+from dialog.grammar.guide import ROOT, Guide, Link
 from dialog.grammar.lattice import Arc, Lattice
 from dialog.grammar.recovery import fewest_fragments, merge_fragments
 from dialog.grammar.rules import Grammar
@@ -84,30 +84,35 @@ def tag_lattice(lattice: Lattice) -> None:
                 token.readings = readings
 
 
-def _open(
-    words: Lattice | Sequence[Token],
-    grammar: Grammar | None,
-    observer: Observer | None,
-    tagger: str,
-    budget: int | None,
-) -> tuple[Chart, Scored]:
-    search = load_config("grammar/search")
-    lattice = words if isinstance(words, Lattice) else Lattice.from_tokens(words)
-    tag_lattice(lattice)
-    arcs, kept = _without_skipped(lattice)
-    scored = score(lattice, kept, arcs, tagger)
-    beam = search["beam"] * max(1.0, len(arcs) / 25) - sum(a.weight for a in _heard(lattice))
-    strategy = Strategy(best_only=True, beam=beam, budget=budget or search["budget"])
-    chart = Chart(grammar or french_grammar(), strategy, guide=scored.guide, observer=observer)
-    weight, widest = search["reading_weight"], search["reading_beam"]
-    for number, arc in enumerate(arcs):
-        readings = [(r, weight * c) for r, c in tagger_costs(arc.token.readings) if c < widest]
-        chart.add(leaves_of(chart.tables, number, arc, readings))
-    return chart, scored
+class _Search:
+    """One input, scored once, for charts of any beam."""
 
+    def __init__(
+        self, words: Lattice | Sequence[Token], grammar: Grammar | None, tagger: str
+    ) -> None:
+        self.config = search = load_config("grammar/search")
+        self.grammar = grammar or french_grammar()
+        lattice = words if isinstance(words, Lattice) else Lattice.from_tokens(words)
+        tag_lattice(lattice)
+        self.arcs, kept = _without_skipped(lattice)
+        self.scored = score(lattice, kept, self.arcs, tagger)
+        doubtful = any(arc.weight for arc in self.arcs)
+        self.least_cost = -sum(arc.weight for arc in lattice.best_path()) if doubtful else 0.0
+        self.widest = search["beam"] * max(1.0, len(self.arcs) / search["words_per_beam"])
+        self.readings = [
+            [(r, search["reading_weight"] * cost) for r, cost in tagger_costs(arc.token.readings)]
+            for arc in self.arcs
+        ]
 
-def _heard(lattice: Lattice) -> list[Arc]:
-    return lattice.best_path() if any(arc.weight for arc in lattice.arcs) else []
+    def chart(self, beam: float, budget: int, observer: Observer | None) -> Chart:
+        guide = Guide(self.arcs, [link for link in self.scored.links if link[3] <= beam])
+        strategy = Strategy(best_only=True, beam=self.least_cost + beam, budget=budget)
+        chart = Chart(self.grammar, strategy, guide=guide, observer=observer)
+        widest = min(beam, self.config["reading_beam"])
+        for number, (arc, readings) in enumerate(zip(self.arcs, self.readings, strict=True)):
+            likely = [reading for reading in readings if reading[1] <= widest]
+            chart.add(leaves_of(chart.tables, number, arc, likely))
+        return chart
 
 
 def open_deep_chart(
@@ -117,8 +122,9 @@ def open_deep_chart(
     *,
     tagger: str = "default",
 ) -> Chart:
-    """The chart that `parse_deep` runs, with the words on its agenda, ready to step."""
-    return _open(words, grammar, observer, tagger, None)[0]
+    """The widest chart that `parse_deep` may run, with the words on its agenda, ready to step."""
+    search = _Search(words, grammar, tagger)
+    return search.chart(search.widest, search.config["budget"], observer)
 
 
 def parse_deep(
@@ -130,20 +136,24 @@ def parse_deep(
     budget: int | None = None,
 ) -> DeepParse:
     """With `tagger="spacy"`, spaCy's arcs are favoured. `budget` is a number of steps."""
-    search = load_config("grammar/search")
+    config = load_config("grammar/search")
     length = words.end if isinstance(words, Lattice) else len(words)
-    if length > search["most_words"]:
+    if length > config["most_words"]:
         return DeepParse([], [], spanning=False, out_of_budget=True)
-    chart, scored = _open(words, grammar, observer, tagger, budget)
-    spanning = chart.run().spanning()
+    search = _Search(words, grammar, tagger)
+    budget, steps = budget or config["budget"], 0
+    # An analysis within a narrow beam is also the best within a wide one, and costs far less.
+    for beam in (*(() if observer else config["first_beams"]), search.widest):
+        chart = search.chart(beam, budget - steps, observer).run()
+        steps += chart.steps
+        if (spanning := chart.spanning()) or chart.out_of_budget:
+            break
     if spanning:
         trees = [best_tree(spanning[0])]
     else:
-        trees = merge_fragments(chart, fewest_fragments(chart, search["fragment_cost"]))
-    nodes = _nodes(trees, scored)
-    return DeepParse(
-        trees, nodes, bool(spanning), chart.out_of_budget and not spanning, chart.steps
-    )
+        trees = merge_fragments(chart, fewest_fragments(chart, config["fragment_cost"]))
+    nodes = _nodes(trees, search.scored)
+    return DeepParse(trees, nodes, bool(spanning), chart.out_of_budget and not spanning, steps)
 
 
 def _nodes(trees: list[Tree], scored: Scored) -> list[Node]:
@@ -173,7 +183,7 @@ def _nodes(trees: list[Tree], scored: Scored) -> list[Node]:
         if head in nodes and _may_attach(nodes[number], nodes[head], label):
             nodes[number].attach(nodes[head], label)
     if len(roots) > 1:
-        _join(roots, nodes, scored.guide)
+        _join(roots, nodes, scored.links)
     return sorted(nodes.values(), key=lambda node: node.start)
 
 
@@ -183,17 +193,11 @@ def _may_attach(node: Node, head: Node, label: str) -> bool:
     return not any(label in labels and head.child(*labels) for labels in _ONCE)
 
 
-def _join(roots: list[int], nodes: dict[int, Node], guide: Guide) -> None:
+def _join(roots: list[int], nodes: dict[int, Node], links: list[Link]) -> None:
     """Hang each fragment from the word that the scores prefer, where no rule could."""
-    options = sorted(
-        (cost, root, head, label)
-        for root in roots
-        for head, label, cost in guide.heads[root]
-        if not label.startswith("gap")
-    )
-    placed = set()
-    for _, root, head, label in options:
-        if root in placed:
+    placed = set(nodes) - set(roots)
+    for root, head, label, _ in links:
+        if root in placed or root not in nodes or label.startswith("gap"):
             continue
         if head == ROOT:
             placed.add(root)

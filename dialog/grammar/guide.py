@@ -22,19 +22,19 @@ class Guide:
         count = len(arcs)
         self.options: list[dict[int, list[tuple[int, float, str]]]] = [{} for _ in range(count)]
         self.root_costs = [math.inf] * count
-        self.heads: list[list[tuple[int, str, float]]] = [[] for _ in range(count)]
         self.claims = [0] * count  # for each word, those whose likeliest head it is
         self._regrets = [math.inf] * count  # what it costs a word to take its second head
         self._debts = {0: 0.0}
         self._arcs = arcs
         self._labels: list[dict[int, int]] = [{} for _ in range(count)]
+        likeliest: dict[int, int] = {}
         for dependent, head, label, cost in links:
-            known = self.heads[dependent]
-            if not known and head != ROOT:
-                self.claims[head] |= 1 << dependent
-            elif known and head != known[0][0] and cost < self._regrets[dependent]:
+            if dependent not in likeliest:
+                likeliest[dependent] = head
+                if head != ROOT:
+                    self.claims[head] |= 1 << dependent
+            elif head != likeliest[dependent] and cost < self._regrets[dependent]:
                 self._regrets[dependent] = cost
-            known.append((head, label, cost))
             if head == ROOT:
                 self.root_costs[dependent] = min(cost, self.root_costs[dependent])
             else:

@@ -1,4 +1,4 @@
-"""Turns the attachment scores learned from the treebanks into a guide for the chart."""
+"""Turns the attachment scores learned from the treebanks into the links that guide the chart."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from dialog.config import load_config
-from dialog.grammar.guide import ROOT, Guide, Link
+from dialog.grammar.guide import ROOT, Link
 from dialog.grammar.lattice import Arc, Lattice
 from dialog.text.tagging.attachments import RELATIONS, attachment_scores
 from dialog.text.tagging.network import Matrix
@@ -21,7 +21,7 @@ _PUNCTUATION = LABELS.index("punct")
 class Scored(NamedTuple):
     """`lowered` gives, for a word attached as a gap, the head and label that it really has."""
 
-    guide: Guide
+    links: list[Link]
     lowered: dict[tuple[int, int, str], tuple[int, str]]
 
 
@@ -32,7 +32,7 @@ def score(lattice: Lattice, kept: dict[int, int], arcs: Sequence[Arc], tagger: s
     if len(path) < len(lattice.arcs):
         links = _with_rivals(lattice, path, kept, links)
     lowered: dict[tuple[int, int, str], tuple[int, str]] = {}
-    return Scored(Guide(arcs, _lifted(links, arcs, lowered)), lowered)
+    return Scored(list(_lifted(links, arcs, lowered)), lowered)
 
 
 def _links(path: Sequence[Arc], kept: dict[int, int], tagger: str) -> list[Link]:

@@ -15,6 +15,7 @@ def valency_features(lemma: str) -> dict[str, str]:
         return {}
     flags = {
         "Transitive": known.transitive,
+        "Dative": "à" in known.prepositions or not known.transitive,
         "Infinitive": bool(known.infinitives),
         "Completive": known.clause,
     }

@@ -81,5 +81,5 @@ def _flat(tokens: list[Token], depth: str) -> tuple[list[Node], list[tuple[str, 
 
 
 def find_frames(words: Sequence[Token] | Lattice, text: str, depth: str = "deep") -> list[Frame]:
-    """The frames of one sentence, in the order of their predicates."""
-    return analyse(words, text, depth).frames
+    """The frames of one sentence, in the order of their predicates, without its false starts."""
+    return [frame for frame in analyse(words, text, depth).frames if not frame.retracted]

@@ -48,7 +48,7 @@ def preposition_of(node: Node) -> str | None:
     return " ".join(words).replace("' ", "'") or None
 
 
-def _is_time(node: Node) -> bool:
+def is_time(node: Node) -> bool:
     if node.lemma in _TIME_NOUNS or _YEAR_OR_CLOCK.fullmatch(node.word):
         return True
     return node.pos == "NUM" and any(child.lemma in _TIME_NOUNS for child in node.children)
@@ -61,17 +61,21 @@ def case_of(verb: str, node: Node, function: Function, preposition: str | None) 
         return _OBJECTS.get(verb, "object")
     if function == "indirect":
         return "dative"
-    if node.label in ("xcomp", "ccomp"):
-        return "object" if node.label == "ccomp" or is_clause(node) else "factitive"
+    if node.label in ("xcomp", "ccomp", "csubj"):
+        return "object" if node.label != "xcomp" or is_clause(node) else "factitive"
     if preposition is None:
-        if _is_time(node):
+        if is_time(node):
             return "time"
         return ADVERBS.get(node.lemma, "manner" if node.label == "advcl" else "measure")
-    if preposition in _TIME_PREPOSITIONS and (_is_time(node) or ADVERBS.get(node.lemma) == "time"):
+    if preposition in _TIME_PREPOSITIONS and (is_time(node) or ADVERBS.get(node.lemma) == "time"):
         return "time"
     if preposition == "en" and node.pos == "VERB":
         return "manner"
     return _BY_VERB.get((verb, preposition)) or _PREPOSITIONS.get(preposition, "manner")
+
+
+def is_motion(verb: str) -> bool:
+    return _BY_VERB.get((verb, "à")) == "goal"
 
 
 def is_clause(node: Node) -> bool:

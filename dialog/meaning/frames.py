@@ -78,6 +78,7 @@ class Frame:
     span: tuple[int, int] = (0, 0)
     understood: tuple[Role, ...] = ()
     verb: str | None = None  # the predicate, or the verb that it names: "perdre" for "perte"
+    retracted: bool = False  # a false start, which the speaker took back
 
     def role(self, name: Case | Function) -> Role | None:
         """The first role with this function, or else with this case."""

@@ -8,6 +8,7 @@ from dataclasses import replace
 from dialog.grammar.dependencies import Node
 from dialog.lexicon.valency import valency
 from dialog.meaning.cases import ADVERBS, case_of, is_clause, preposition_of, verb_of_noun
+from dialog.meaning.conventions import settle
 from dialog.meaning.frames import Case, Frame, Function, Modality, PredicateKind, Role
 from dialog.meaning.modality import (
     QUESTION_WORDS,
@@ -19,7 +20,7 @@ from dialog.meaning.modality import (
 )
 
 _NOT_PREDICATES = frozenset(
-    ("aux", "aux_pass", "aux_caus", "cop", "fixed", "flat", "case", "mark", "reparandum", "det")
+    ("aux", "aux_pass", "aux_caus", "cop", "fixed", "flat", "case", "mark", "det")
 )
 _OUTSIDE_TEXT = frozenset(("cc", "discourse", "reparandum", "parataxis"))
 _SUBJECTS = ("nsubj", "nsubj_pass", "csubj")
@@ -29,14 +30,17 @@ _NOUN_COMPLEMENTS = frozenset(("nmod", "obl_arg", "obl_mod"))
 
 def frames_of(nodes: Sequence[Node], text: str, offset: int = 0, mark: str = "") -> list[Frame]:
     """One frame for each predicate, in the order of the text, which starts at `offset`."""
+    settle(nodes)
     return _Framer(nodes, text, offset).frames(mark)
 
 
 def _is_predicate(node: Node) -> bool:
     if node.label in _NOT_PREDICATES or opens_a_question(node):
         return False
+    if node.label in ("discourse", "reparandum"):
+        return node.child("nsubj", "nsubj_pass") is not None
     if is_clause(node):
-        return node.label != "discourse" or node.child("nsubj", "obj") is not None
+        return True
     if node.child("nsubj"):
         return True
     if node.head is None:
@@ -47,12 +51,12 @@ def _is_predicate(node: Node) -> bool:
 class _Framer:
     def __init__(self, nodes: Sequence[Node], text: str, offset: int) -> None:
         self.text, self.offset = text, offset
-        for node, following in zip(nodes, nodes[1:], strict=False):
-            node.following = following
         self.top_down = [node for node in nodes if node.head is None]
+        self.retracted: set[Node | None] = set()
         for node in self.top_down:
-            if node.label != "reparandum" or node.child("nsubj"):
-                self.top_down += node.children
+            self.top_down += node.children
+            if node.label == "reparandum" or node.head in self.retracted:
+                self.retracted.add(node)
         self.spans: dict[Node, tuple[int, int]] = {}
         for node in reversed(self.top_down):
             start, end = node.start, node.token.end
@@ -87,10 +91,17 @@ class _Framer:
             case = case_of("", node, "oblique", preposition_of(node))
             roles.append(self._plain(node, case, "oblique", self._attribute_span(node)))
         understood = self._understood(node, passive) if is_clause(node) else ()
-        negated = is_negated(node)
-        span = self.spans[node]
         return Frame(
-            node.lemma, node.start, negated, (*roles,), modality, kind, span, understood, verb
+            node.lemma,
+            node.start,
+            is_negated(node),
+            tuple(roles),
+            modality,
+            kind,
+            self.spans[node],
+            understood,
+            verb,
+            node in self.retracted,
         )
 
     def _attribute_span(self, node: Node) -> tuple[int, int]:
@@ -103,7 +114,11 @@ class _Framer:
         if function is None or child not in self.spans:
             return None
         preposition = preposition_of(child)
-        if node.pos not in ("VERB", "AUX") and function == "subject":
+        if (
+            function == "subject"
+            and child.label != "obl_agent"
+            and (node.pos not in ("VERB", "AUX") or node.lemma == "être")
+        ):
             case: Case = "object"  # the thing described
         elif verb and child.label == "nmod" and node.pos == "NOUN":
             case = _case_under_noun(verb, node, child, preposition)
@@ -156,11 +171,13 @@ class _Framer:
 
 def _function(node: Node, child: Node, passive: bool) -> Function | None:
     label = child.label
+    if label == "csubj" and child.start > node.start and node.child("expl_subj", "nsubj"):
+        return "oblique"  # il est facile de partir
     if label in _SUBJECTS:
         return "object" if passive else "subject"
     if label in ("obj", "gap_obj"):
         return "object"
-    if label == "obl_agent" and passive:
+    if label == "obl_agent" and (passive or not node.child("nsubj")):
         return "subject"
     if label == "iobj":
         return "oblique" if child.lemma in ("y", "en") else "indirect"
@@ -239,10 +256,8 @@ def _controller(node: Node) -> Node | None:
             indirect = [c for c in head.children if _function(head, c, False) == "indirect"]
             if indirect and (control != "subject" or head.child("expl_subj")):
                 return indirect[0]
-            if (
-                ((direct := head.child("obj"))
-                and direct.pos != "NOUN")
-                or (direct and control == "object")
+            if ((direct := head.child("obj")) and direct.pos != "NOUN") or (
+                direct and control == "object"
             ):
                 return direct
             if control == "indirect":

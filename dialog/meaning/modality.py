@@ -48,18 +48,20 @@ def _helpers(node: Node) -> list[Node]:
 
 
 def is_passive(node: Node) -> bool:
-    if node.child("aux_pass"):
-        return True
+    if node.child("obl_agent") and not node.child("obj"):
+        return node.features.get("VerbForm") == "Part"
     if node.pos != "VERB":
-        return False
+        return node.child("aux_pass") is not None and node.child("nsubj") is None
+    built = valency(node.lemma)
+    if node.child("aux_pass", "nsubj_pass"):
+        reflexive = node.child("expl")
+        return built.auxiliary == "avoir" and not (reflexive and node.child("nsubj"))
     features = node.features
-    if features.get("VerbForm") == "Part" and features.get("Tense") != "Pres":
-        if node.child("aux"):
-            return False
-        if node.label == "conj" and node.head and node.head.pos == "VERB":
-            return node.head.child("aux") is None or node.head.child("aux_pass") is not None
-        return valency(node.lemma).transitive and not node.child("obj", "nsubj")
-    return node.child("nsubj_pass", "obl_agent") is not None
+    if features.get("VerbForm") != "Part" or features.get("Tense") == "Pres" or node.child("aux"):
+        return False
+    if node.label == "conj" and node.head and node.head.child("aux"):
+        return node.head.child("aux_pass") is not None
+    return built.transitive and built.auxiliary == "avoir" and not node.child("obj", "nsubj")
 
 
 def is_negated(node: Node) -> bool:
@@ -74,10 +76,8 @@ def is_negated(node: Node) -> bool:
     if ne:
         following = (word for word in node.descendants() if word.lemma in _NEGATION["adverbs"])
         return not restricted and (node.lemma in _NEGATION["after_ne_alone"] or any(following))
-    return (
-        (node.lemma in _NEGATION["phrases"]
-        and node.pos == "PRON")
-        or (preposition_of(node) in _NEGATION["links"] and is_clause(node))
+    return (node.lemma in _NEGATION["phrases"] and node.pos == "PRON") or (
+        preposition_of(node) in _NEGATION["links"] and is_clause(node)
     )
 
 

@@ -61,7 +61,7 @@ class Reporter:
             budget=self.budget,
         )
         known = discourse.count
-        links = read_sentence(discourse, tokens, analysis.frames)
+        links = read_sentence(discourse, tokens, [f for f in analysis.frames if not f.retracted])
         violations = []
         if self.depth != "chunk":
             violations = properties.analyse(tokens, self.thresholds).violations
@@ -102,6 +102,7 @@ def _frame(frame: Frame) -> Record:
         "negated": frame.negated,
         "roles": [_role(role) for role in frame.roles],
         "understood": [_role(role) for role in frame.understood],
+        "retracted": frame.retracted,
         "kind": frame.kind,
         "verb": frame.verb,
         "modality": {name: getattr(modality, name) for name in modality.__slots__},

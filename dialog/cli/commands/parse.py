@@ -98,6 +98,7 @@ def _frame_lines(frame: dict[str, Any]) -> Iterator[str]:
     modality = frame["modality"]
     notes = [modality["type"], modality["tense"], modality["mood"]]
     notes += [modality["voice"] == "passive" and "passive", frame["negated"] and "negated"]
+    notes.append(frame["retracted"] and "retracted")
     name = frame["predicate"]
     if frame["verb"] not in (None, name):
         name += f" = {frame['verb']}"

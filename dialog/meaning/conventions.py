@@ -1,0 +1,116 @@
+"""Constructions that the treebanks hold too rarely for the scores to have learned them.
+
+Each function moves or relabels a few words of a finished analysis, at any depth.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from dialog.grammar.dependencies import Node
+from dialog.lexicon.valency import valency
+from dialog.meaning.cases import (
+    CONFIG,
+    case_of,
+    is_clause,
+    is_motion,
+    is_time,
+    listed,
+    preposition_of,
+    verb_of_noun,
+)
+
+_MODALS, _NOT_AGENTS = listed(CONFIG["modals"]), listed(CONFIG["not_agents"])
+_COMPLEMENTS = ("obj", "obl_arg", "obl_mod", "obl_agent")
+_UNDER_A_NOUN = ("nmod", "appos", "conj")
+
+
+def settle(nodes: Sequence[Node]) -> None:
+    for node, following in pairwise(nodes):
+        node.following = following
+    for node in nodes:
+        if node.word == "l'" and node.following and node.following.word == "on":
+            _join_l_on(node, node.following)
+        elif node.lemma in ("que", "qui") and node.label == "mark":
+            _fill_cleft(node)
+        if node.label == "obj":
+            _lower_object(node)
+        elif node.label in _UNDER_A_NOUN and node.child("case"):
+            _raise_path(node)
+        if node.label in ("obl_arg", "obl_mod", "obl_agent"):
+            _find_agent(node)
+
+
+def _join_l_on(article: Node, on: Node) -> None:
+    """ "l'on" is one subject, and starts at its "l'"."""
+    if on.head and on.head is not article and article not in on.ancestors():
+        if article.label == "obj" and article.head and (que := article.head.child("mark")):
+            que.label = "obj" if que.lemma == "que" and on.head.label == "acl_relcl" else "mark"
+        article.lemma, article.pos, article.features = on.lemma, on.pos, on.features
+        article.attach(on.head, on.label)
+        on.attach(article, "fixed")
+
+
+def _lacks_object(verb: Node) -> bool:
+    if verb.pos != "VERB" or verb.child("obj", "ccomp", "aux_pass"):
+        return False
+    return valency(verb.lemma).transitive
+
+
+def _fill_cleft(word: Node) -> None:
+    """In "qu'est-ce que tu veux", the second "que" is the object."""
+    verb = word.head
+    asked = verb and verb.head
+    if verb and asked and asked.lemma in ("que", "qui") and asked.child("cop"):
+        if word.lemma == "qui" and not verb.child("nsubj", "nsubj_pass"):
+            word.label, word.pos = "nsubj", "PRON"
+        elif _lacks_object(verb) or verb.lemma in _MODALS:
+            word.label, word.pos = "obj", "PRON"
+
+
+def _lower_object(word: Node) -> None:
+    """In "que peut-on voir", "que" is seen, not done."""
+    while (verb := word.head) and verb.lemma in _MODALS and word.start < verb.start:
+        infinitive = verb.child("xcomp")
+        if infinitive is None or not (_lacks_object(infinitive) or infinitive.lemma in _MODALS):
+            return
+        word.attach(infinitive, "obj")
+
+
+def _raise_path(phrase: Node) -> None:
+    """Under a verb of motion, "vers la plage" is the verb's goal, and so "du large" its source."""
+    noun = phrase.head
+    for _ in range(3):
+        if noun is None or noun.label not in _UNDER_A_NOUN or noun.head is None:
+            break
+        noun = noun.head
+    verb = noun.head if noun and noun.label in _COMPLEMENTS else None
+    holder = phrase.head
+    if not (verb and holder and is_motion(verb.lemma)) or phrase.child("cc"):
+        return
+    if case_of("", phrase, "oblique", preposition_of(phrase)) == "goal" and not verb_of_noun(
+        holder.lemma
+    ):
+        phrase.attach(verb, "obl_arg")
+        if holder is not noun and preposition_of(holder) == "de" and _starts_a_path(holder):
+            holder.attach(verb, "obl_arg")
+
+
+def _starts_a_path(phrase: Node) -> bool:
+    """Not the "de Paul" of "la voiture de Paul": a comma or other words set it apart."""
+    noun, first = phrase.head, phrase.children[0]
+    return noun is not None and first.start > noun.token.end + 1
+
+
+def _find_agent(phrase: Node) -> None:
+    """After a passive, "par" brings the agent, unless it is "par avion" or "par la fenêtre"."""
+    verb, preposition = phrase.head, preposition_of(phrase)
+    if preposition not in ("par", "de"):
+        phrase.label = "obl_arg" if phrase.label == "obl_agent" else phrase.label
+    elif verb and preposition == "par" and verb.features.get("VerbForm") == "Part":
+        passive = verb.child("aux_pass") or not verb.child("aux")
+        bare = phrase.pos == "NOUN" and not phrase.child("det", "nummod")
+        means = bare or phrase.lemma in _NOT_AGENTS or is_time(phrase) or is_clause(phrase)
+        if passive and not means and valency(verb.lemma).auxiliary == "avoir":
+            phrase.label = "obl_agent"
