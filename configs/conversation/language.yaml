@@ -33,16 +33,22 @@ auxiliaries: [ai, as, avons, avez, ont, avais, avait, avaient, suis, es, est, so
 question_words: [qui, que, quoi, quel, où, quand, comment, combien, pourquoi, lequel, laquelle]
 subordinators: [si, lorsque, parce, puisque, comme, sans]
 
+# They may fall anywhere, even inside a name.
+asides: [bon, enfin, voila, ah, oh, eh, attends, attendez]
+# With a topic as their object, they make it the request, whatever else is told.
+wanting: [falloir, vouloir, aimer, souhaiter, demander, faire, refaire, obtenir, renouveler]
+
 # They carry no request of their own.
 light: [
   ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
   deja, encore, toujours, maintenant, juste, vraiment, seulement, simplement, celui, celle, ceux, celles, ci, cependant, quelque, quelques,
   chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ah, oh, eh, he, ok, voila, enfin,
-  plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, egalement, lesquels, lesquelles]
+  plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, finalement, autres, egalement, lesquels, lesquelles]
 light_verbs: [etre, avoir, faire, pouvoir, vouloir, aimer, souhaiter, desirer, falloir, devoir, aller, dire, savoir, venir, donner]
 
 pronouns: {le: le, la: la, l: l', les: les, il: il, elle: elle, ils: ils, elles: elles,
   celui: celui-ci, celle: celle-ci, ceux: ceux-ci, celles: celles-ci, dernier: celui-ci, derniere: celle-ci, son: son, sa: son}
+demonstratives: {celui: false, celle: false, ceux: true, celles: true}  # whether each is plural
 # After "il", these show that it stands for nothing.
 impersonal: [falloir, y, agir, plaire, suffire, rester, paraitre, sembler]
 
@@ -147,7 +153,7 @@ acts:
 lone_acts:
   repeat: [pardon, comment, quoi]
   cancel: [rien, arrête, arrêtez, laisse, laissez]
-  more: [encore, ensuite, suite]
+  more: [encore, encore un peu, encore plus, un peu plus, davantage, ensuite, suite]
   thanks: [bien, bon]
 
 ordinals:

@@ -48,7 +48,10 @@ def act(understander: Understander, state: State, goal: Goal, text: str) -> Step
         step_from(domain, goal, outcome) if outcome else Step("done", fill(frame.say or "", names))
     )
     if step.move is None:
-        _remember(domain, state, goal, outcome)
+        state.last = goal
+        state.undo += [outcome.undo] if outcome and outcome.undo is not None else []
+    if step.move in (None, "confirm"):
+        remember_target(state.discourse, goal.then or goal, domain.spec.referents)
     return replace(step, text=" ".join(filter(None, [*opening, step.text])))
 
 
@@ -78,10 +81,3 @@ def _names(domain: Domain, state: State, goal: Goal) -> dict[str, Any]:
         is_new = before.get(slot) != value and isinstance(name, str)
         names[slot] = replace(describe(name), new=True) if is_new else name
     return names
-
-
-def _remember(domain: Domain, state: State, goal: Goal, outcome: Outcome | None) -> None:
-    state.last = goal.then or goal
-    if outcome and outcome.undo is not None:
-        state.undo.append(outcome.undo)
-    remember_target(state.discourse, state.last, domain.spec.referents)

@@ -29,24 +29,18 @@ class Agenda:
             state.agenda = []
         elif pending is None or replacing or not self._is_answered(pending, goals):
             state.agenda = []
-        if pending and pending.slot and not replacing:
-            self._carry_answer(pending, goals)
         if len({goal.intent for goal in goals}) > 1:
             goals = [replace(goal, contrasted=True) for goal in goals]
         state.interrupted = [
             g for g in state.interrupted if not any(_same(g, new) for new in goals)
         ]
+        adds = goals[0].elliptical and state.last and state.last.intent == goals[0].intent
+        state.together = len(goals) + (state.together if adds and not replacing else 0)
         state.agenda[:0] = goals
-        state.rest, state.undo = [], []
+        state.rest, state.undo, state.passed_over = [], [], None
 
     def _is_answered(self, pending: Pending, goals: list[Goal]) -> bool:
         return pending.goal.intent == UNNAMED or any(_same(pending.goal, goal) for goal in goals)
-
-    def _carry_answer(self, pending: Pending, goals: list[Goal]) -> None:
-        """A frame's earlier answers, such as a bare "oui", are in its slots but in no mention."""
-        for goal in goals:
-            if goal.elliptical and _same(pending.goal, goal) and "aspect" not in goal.slots:
-                goal.slots = pending.goal.slots | goal.slots
 
     def release(self) -> Goal:
         """The goal whose question has just been answered."""
@@ -73,6 +67,7 @@ class Agenda:
                 goal = state.interrupted.pop(0)
                 if not state.last or state.last.intent != goal.intent or state.delegated:
                     steps.append(Step("inform", self.back_to(goal)))
+                    state.history.sort(key=lambda other: other.intent != goal.intent)
                 state.agenda.append(goal)
             kept += state.rest
             state.rest = []
@@ -98,7 +93,10 @@ class Agenda:
         if goal.intent in self.domain.spec.frames:
             return act(self.understander, self.state, goal, text)
         if "aspect" not in goal.slots:
-            return self._consult(goal, text) or Step("unknown", self.domain.say("unknown"))
+            step = self._consult(goal, text) or Step("unknown", self.domain.say("unknown"))
+            if goal.otherwise and step.act == "unknown":
+                return self._pursue_one(goal.otherwise, text)
+            return step
         informer = Informer(self.understander, self.state, goal)
         return informer.answer() or self._consult(goal, text) or informer.admit_ignorance()
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -61,22 +61,32 @@ def pick(turn: Turn, choices: Sequence[Choice]) -> list[Choice]:
     return [choices[ranked.meaning]] if ranked.meaning < len(choices) else []
 
 
-def apply_choices(goal: Goal, choices: Sequence[Choice], referents: Sequence[str]) -> list[Goal]:
+def pick_other(turn: Turn, others: Sequence[Choice]) -> list[Choice]:
+    """After a choice: "et l'autre", "les autres aussi", "non, l'autre"."""
+    keys = {word.key for word in turn.words}
+    if any(word.is_content for word in turn.words) or keys.isdisjoint(language().definite):
+        return []
+    if not keys.isdisjoint(language().negations):
+        return []
+    return list(others) if "autres" in keys else list(others[:1]) if "autre" in keys else []
+
+
+def apply_choices(goal: Goal, choices: Sequence[Choice], concepts: Collection[str]) -> list[Goal]:
     """The goal as the choices complete it: once for each, unless they only add to lists."""
     lists = [slot for slot, value in choices[0].slots.items() if isinstance(value, list)]
     if len(choices) > 1 and lists:
         slots = {slot: [item for c in choices for item in c.slots[slot]] for slot in lists}
         mentions = [replace(mention, plural=True) for mention in goal.mentions]
         return [replace(goal, slots=goal.slots | slots, mentions=mentions)]
-    return [_chosen(goal, choice, referents) for choice in choices]
+    return [_chosen(goal, choice, concepts) for choice in choices]
 
 
-def _chosen(goal: Goal, choice: Choice, referents: Sequence[str]) -> Goal:
+def _chosen(goal: Goal, choice: Choice, concepts: Collection[str]) -> Goal:
     slots = {slot: value for slot, value in (goal.slots | choice.slots).items() if slot != "topics"}
     # What was picked counts as said, for the pronouns and ellipses that follow.
     noun = describe(choice.label)
     mentions = [mention for mention in goal.mentions if mention.concept not in choice.slots]
     place = (1 + max((mention.words[-1] for mention in mentions), default=0),)
-    for slot in choice.slots.keys() & set(referents):
+    for slot in choice.slots.keys() & set(concepts):
         mentions.append(Mention(slot, slots[slot], place, gender=noun.gender, plural=noun.plural))
     return replace(goal, intent=slots.pop("intent", goal.intent), slots=slots, mentions=mentions)

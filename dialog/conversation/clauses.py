@@ -11,7 +11,7 @@ from dialog.conversation.turn import Turn
 from dialog.conversation.words import language
 from dialog.meaning.frames import Frame
 
-Stance = Literal["order", "forbidden", "other"]
+Stance = Literal["order", "wish", "forbidden", "other"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +45,10 @@ def split_clauses(turn: Turn, mentions: Sequence[Mention], verbs: Collection[str
         linked = turn.words[index].key in language().connectors and index not in named
         first_verb = min(acting.intersection(before), default=index)
         complete = not (things - acting).isdisjoint(range(first_verb, index))
-        if stop or (linked and not named.isdisjoint(before)):
+        afresh = "," in turn.words[index - 1].after and _starts_afresh(
+            turn, mentions, before, verbs
+        )
+        if stop or afresh or (linked and not named.isdisjoint(before)):
             starts.append(index)
         elif index in acting - things and complete:
             start = _lead_in(turn, index, named)
@@ -56,6 +59,27 @@ def split_clauses(turn: Turn, mentions: Sequence[Mention], verbs: Collection[str
         Clause(tuple(span), tuple(mention for mention in mentions if mention.words[0] in span))
         for span in spans
     ]
+
+
+def _starts_afresh(
+    turn: Turn, mentions: Sequence[Mention], before: range, verbs: Collection[str]
+) -> bool:
+    """After a comma: an order that follows a remark, or the next thing of a list."""
+    french = language()
+    named = [mention for mention in mentions if mention.concept[0] != "_"]
+    following = next((m for m in named if m.words[0] >= before.stop), None)
+    if not verbs or following is None or following.negated:
+        return False
+    if following.concept not in verbs:
+        rivals = {m.concept for m in named if m.words == following.words}
+        listed = [m for m in named if m.concept in rivals and m.words[-1] == before.stop - 1]
+        return bool(listed) and turn.marked("repair").isdisjoint(
+            range(before.stop, following.words[0])
+        )
+    words = [turn.words[index] for index in before if index not in turn.marked("request")]
+    if any(word.key in french.subordinators | {"quand"} for word in words):
+        return False
+    return any(word.token.features.get("VerbForm") == "Fin" for word in words)
 
 
 def _lead_in(turn: Turn, verb: int, named: set[int]) -> int:
@@ -85,6 +109,8 @@ def stance_of(turn: Turn, clause: Clause, verb: Mention | None) -> Stance:
         return "forbidden"
     if verb and _describes(turn, verb, own):
         return "other"
+    if verb and _announces(turn, lead_in, verb):
+        return "wish"
     if _tells(turn, lead_in, verb) or (frame and not requested and _reports(turn, frame)):
         return "other"
     return "order"
@@ -127,9 +153,19 @@ def _tells(turn: Turn, lead_in: Sequence[int], verb: Mention | None) -> bool:
             continue
         if verb is None and word.token.features.get("VerbForm") == "Fin":
             return True
+        is_noun = word.is_content and word.token.pos in ("NOUN", "PROPN") and not word.after
+        if is_noun and verb and index + 1 == verb.words[0]:
+            return True
         if word.key in telling or (word.plain == "a" and verb and index + 1 == verb.words[0]):
             return True
     return False
+
+
+def _announces(turn: Turn, lead_in: Sequence[int], verb: Mention) -> bool:
+    """Whether callers say what they themselves do or will do: "je prends", "on va prendre"."""
+    speakers = [index for index in lead_in if turn.words[index].key in ("je", "on")]
+    rest = [i for i in lead_in if i not in speakers and "aller" not in turn.words[i].keys]
+    return bool(speakers) and _is_present(turn, verb) and not _tells(turn, rest, verb)
 
 
 def _describes(turn: Turn, verb: Mention, named: set[int]) -> bool:

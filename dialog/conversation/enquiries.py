@@ -6,13 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from dialog.conversation.clauses import Clause
-from dialog.conversation.domain.schema import QUANTITIES
+from dialog.conversation.domain.schema import QUANTITIES, Item, every_case
 from dialog.conversation.facts import Facts
 from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent
 from dialog.conversation.quantities import in_seconds
 from dialog.conversation.state import State
+from dialog.conversation.words import language, split_words
+from dialog.lexicon.lookup import fold
+from dialog.text.tokens import tokenize
 
 UNNAMED = "?"  # the intent of a question whose topic has yet to be asked for
 _PURPOSE_REACH = 4  # words from "pour" to its topic: "pour faire une nouvelle carte"
@@ -135,7 +138,8 @@ class EnquiryReader:
         if goal is None:
             return []
         previous = self.previous
-        if previous and not aspects and self._continues(goal, bool(topics or item)):
+        continues = previous and not aspects and self._continues(goal, bool(topics or item))
+        if previous and continues:
             aspects = [previous.slots["aspect"]]
             if (
                 previous.intent == goal.intent
@@ -144,7 +148,7 @@ class EnquiryReader:
                 and not topics
             ):
                 goal.slots["item"] = previous.slots["item"]
-        replaces = previous and (self.heard.corrects or previous.intent == UNNAMED)
+        replaces = previous and (continues or self.heard.corrects or previous.intent == UNNAMED)
         if previous and replaces and topics and previous.intent != goal.intent:
             told = Facts(self.domain, self.state, previous.intent).told()
             facts = told | self.domain.facts_in(previous) | facts
@@ -205,12 +209,32 @@ class EnquiryReader:
             item = items.get(mentions[0].value)
             return mentions[0].concept != "item" or bool(item and aspect in item.answers)
 
-        for mention in antecedent(self.turn, clause, self.state.discourse, fits):
+        def suits(mentions: list[Mention]) -> bool:
+            is_item = mentions[0].concept == "item" and fits(mentions)
+            return is_item and self._shares_verb(items[mentions[0].value], goal.intent, aspect)
+
+        discourse = self.state.discourse
+        for mention in antecedent(self.turn, clause, discourse, suits) or antecedent(
+            self.turn, clause, discourse, fits
+        ):
             if mention.concept == "topic":
                 goal.intent = mention.value
             return str(mention.value) if mention.concept == "item" else None
         in_focus = self.previous.slots.get("item") if self.previous else None
         return in_focus if in_focus in items and aspect in items[in_focus].answers else None
+
+    def _shares_verb(self, item: Item, intent: str, aspect: str) -> bool:
+        """Whether the caller's verb is the item's: a stamp "s'achète", but not a passport."""
+
+        def lemmas(holder: Item | None) -> set[str]:
+            cases = every_case(holder.answers.get(aspect, []) if holder else [])
+            return {
+                key for c in cases for word in split_words(tokenize(c.say)) for key in word.keys
+            }
+
+        verbs = {fold(frame.predicate) for frame in self.turn.frames if frame.kind == "verb"}
+        verbs -= language().light_verbs
+        return bool(verbs & lemmas(item) - lemmas(self.domain.spec.topics.get(intent)))
 
     def _continues(self, goal: Goal, named: bool) -> bool:
         """Whether a turn with no question of its own asks the previous one again."""
@@ -230,6 +254,8 @@ class EnquiryReader:
         ]
         useful = {i for m in self.heard.mentions if m not in unused for i in m.words}
         left = [i for i in self.heard.unexplained(unused=unused) if i not in useful]
+        if wanted := next(filter(self._is_wanted, self.mentions), None):
+            left = [index for index in left if index in self.turn.breath_of(wanted.words[0])]
         goal.unexplained = self.heard.spell(left)
         if not left:
             return
@@ -237,10 +263,28 @@ class EnquiryReader:
         roles = filter(None, (self.turn.role_of([index]) for index in nouns))
         confidence = 0.7
         if not named and not (self.state.pending and self.state.pending.slot):
-            if any(role.function in ("subject", "object") for role in roles) or (
-                aspects in ([], [self.domain.default_aspect])
-            ):
+            is_open = goal.intent == UNNAMED or aspects in ([], [self.domain.default_aspect])
+            if is_open or any(role.function in ("subject", "object") for role in roles):
                 confidence = 0.2  # about something else: "combien coûte une baguette ?"
             elif nouns:
                 confidence = 0.5
+        if any(self._is_extended(m, left) for m in self.mentions if m.concept == "topic"):
+            confidence = 0.5
         goal.confidence = min(goal.confidence, confidence)
+
+    def _is_wanted(self, mention: Mention) -> bool:
+        """As in "..., il lui faut un passeport": the rest of the turn is only the story."""
+        wanting = (
+            f for f in self.turn.frames if f.predicate in language().wanting and not f.negated
+        )
+        is_object = mention.concept == "topic" and mention.function == "object"
+        return is_object and any(self._is_in(mention, frame.roles) for frame in wanting)
+
+    def _is_extended(self, topic: Mention, unexplained: list[int]) -> bool:
+        """Whether the topic's words only start another name, as in "permis de construire"."""
+        last, words = topic.words[-1], self.turn.words
+        if last + 1 == len(words) or words[last].after:
+            return False
+        if words[last + 1].key == "de":
+            return last + 2 in unexplained
+        return last + 1 in unexplained and words[last + 1].token.pos in ("ADJ", "NOUN")

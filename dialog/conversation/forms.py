@@ -13,6 +13,7 @@ from dialog.conversation.quantities import UNITS, in_seconds
 from dialog.conversation.selectors import Selector, parse_selectors
 from dialog.conversation.vocabulary import Vocabulary
 
+_IMPLIED = -100  # the place of a mention that no word makes
 _MOST_COMBINATIONS = 16  # of the senses of ambiguous words, tried on one form
 
 
@@ -75,6 +76,16 @@ def fits(
             if fit := _fit(pattern, [mention for sense in senses_chosen for mention in sense]):
                 yield fit
                 break
+
+
+def implied_mentions(fit: Fit) -> list[Mention]:
+    """What the form fixes, as if it had been said: "allume le salon" is about lights."""
+    present = {mention.concept for mention in fit.mentions}
+    return [
+        Mention(selectors[0].concept, fit.pattern.form.sets[slot], (_IMPLIED,), sense=_IMPLIED)
+        for slot, selectors in fit.pattern.slots.items()
+        if slot in fit.pattern.form.sets and selectors[0].concept not in present
+    ]
 
 
 def _is_set_aside(mention: Mention) -> bool:

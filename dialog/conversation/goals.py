@@ -41,9 +41,10 @@ class Goal:
     confirmed: bool = False
     mentions: list[Mention] = field(default_factory=list)
     then: Goal | None = None  # the order inside a delayed order
+    otherwise: Goal | None = None  # to pursue if a fall-back has no answer after all
     gist: str = ""  # the words that were understood, to be read back in case of doubt
     off_script: bool = False  # a question on a known topic, but on none of its aspects
-    contrasted: bool = False  # one of several topics in a turn, so its answer names it
+    contrasted: bool = False  # another topic has just been spoken of, so its answer names it
     denied: list[str] = field(default_factory=list)  # slots that may not be assumed
 
     @property

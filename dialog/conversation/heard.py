@@ -58,7 +58,8 @@ class Heard:
         first = min((m.words[0] for m in self.mentions if m.concept[0] != "_"), default=0)
         repair = self.turn.marked("repair")
         return any(i < first or self.turn.words[i].key == "plutot" for i in repair) or any(
-            mention.negated and mention.preposition != "sauf" for mention in self.mentions
+            mention.negated and (mention.preposition != "sauf" or mention.words[0] == first)
+            for mention in self.mentions
         )
 
     def unexplained(

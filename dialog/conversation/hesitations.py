@@ -12,7 +12,7 @@ from dialog.text.cleaning import clean
 _TRAILING_OFF = re.compile(r"\.{2,}|…")
 _CUT_SHORT = re.compile(r"(?<![\w-])([^\W\d_]{1,12})(?:-|\.{2,}|…)[\s,]+(?=([^\W\d_]+))")
 _REPEATED = re.compile(
-    r"(?<![\w'.,-])((?:[\w']+[ -]){0,3}?(?:\w+'|[\w']+\b))(?:[\s,]+\1(?:(?<=')|(?![\w'])))+",
+    r"(?<![\w'.,-])((?:[\w']+[ -]){0,3}?(?:\w+'|[\w']+\b))(?:,?\s+\1(?:(?<=')|(?![\w'])))+",
     re.IGNORECASE,
 )
 

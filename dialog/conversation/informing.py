@@ -102,8 +102,9 @@ class Informer:
         state, goal = self.state, self.goal
         is_new = all(other.intent != goal.intent for other in state.history)
         # Its facts are filed now, and a later change must not be undone by this copy.
-        bare = {slot: goal.slots[slot] for slot in ("aspect", "item") if slot in goal.slots}
+        bare = {slot: value for slot, value in goal.slots.items() if slot in ("aspect", "item")}
         goal.slots, goal.mentions = bare, [m for m in goal.mentions if m.concept == "aspect"]
+        goal.contrasted |= bool(state.history) and state.history[0].intent != goal.intent
         state.last = Goal(goal.intent, dict(bare))
         others = [other for other in state.history if other.intent != goal.intent]
         state.history = [state.last, *others][:REMEMBERED]
@@ -191,7 +192,7 @@ class Informer:
             return figure[0] if figure[0] in told else stressed(figure[0])
 
         told = self.state.told
-        pattern = re.compile(load_config("conversation/wording")["figure"])
+        pattern = re.compile(str(load_config("conversation/wording")["figure"]))
         self.state.told = [*pattern.findall(text), *told][:REMEMBERED]
         return pattern.sub(stress, text)
 

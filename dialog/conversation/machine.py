@@ -17,7 +17,7 @@ _OPEN = ["listening", "offering", "closing", *_WAITING]
 _CALLER: list[tuple[str, Any, str | None, str, str | None]] = [
     ("request", _OPEN, "working", "take_requests", None),
     ("consult", _OPEN, "working", "relay_follow_up", None),
-    ("pick", ["choosing", "asking"], "working", "take_choice", None),
+    ("pick", _OPEN, "working", "take_choice", None),
     ("fill", "asking", "working", "take_value", None),
     ("yes", "asking", "working", "take_value", "answers_slot"),
     ("no", "asking", "working", "take_value", "answers_slot"),

@@ -8,6 +8,7 @@ from dialog.conversation.agenda import Agenda
 from dialog.conversation.choosing import apply_choices
 from dialog.conversation.facts import Facts
 from dialog.conversation.goals import Goal
+from dialog.conversation.hooks import Choice
 from dialog.conversation.informing import Informer, first_breath
 from dialog.conversation.machine import make_move
 from dialog.conversation.moves import Move, name_move
@@ -94,8 +95,11 @@ class Manager:
                 g for g in move.goals if (g.intent, g.slots.get("aspect")) not in asked
             ]
             return
-        if heard.corrects and pending is None and move.goals[0].elliptical:
-            retargets = any(m.concept in self.domain.spec.referents for m in heard.mentions)
+        has_verb = any(mention.concept in self.domain.verbs for mention in heard.mentions)
+        if heard.corrects and pending is None and move.goals[0].elliptical and not has_verb:
+            retargets = any(
+                m.concept in self.domain.spec.referents and not m.negated for m in heard.mentions
+            )
             if self._take_back() and retargets:
                 self._say("undone", "done")
         if "back" in heard.acts and self._only_names_topic(move):
@@ -109,14 +113,20 @@ class Manager:
         self._steps.append(self.agenda.relay(move.outcome))
 
     def take_choice(self, move: Move) -> None:
-        goal = self.agenda.release()
-        self.state.agenda[:0] = apply_choices(goal, move.choices, self.domain.spec.referents)
+        state = self.state
+        offer = state.pending or state.passed_over
+        assert offer is not None
+        if state.pending is None and "no" in move.reading.heard.acts and self._take_back():
+            self._say("undone", "done")
+        others = [choice for choice in offer.choices if choice not in move.choices]
+        state.pending, state.passed_over = None, replace(offer, choices=others)
+        state.agenda[:0] = apply_choices(offer.goal, move.choices, self.domain.spec.concepts)
 
     def take_value(self, move: Move) -> None:
         slot = self.state.pending.slot if self.state.pending else None
         goal = self.agenda.release()
-        goal.slots[slot or ""] = move.value
-        self.state.agenda.insert(0, goal)
+        answer = Choice(str(move.value), {slot or "": move.value})
+        self.state.agenda[:0] = apply_choices(goal, [answer], self.domain.spec.concepts)
 
     def go_ahead(self, _: Move) -> None:
         goal = self.agenda.release()
@@ -192,7 +202,8 @@ class Manager:
         self._say("needed", "unknown")
 
     def cancel(self, _: Move) -> None:
-        busy = self.state.pending is not None
+        is_planned = self.state.last is not None and self.state.last.then is not None
+        busy = self.state.pending is not None or (is_planned and self._take_back())
         self.agenda.clear()
         self._say("cancelled" if busy else "noted", "cancel")
 

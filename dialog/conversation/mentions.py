@@ -95,7 +95,7 @@ def _with_free_text(
 
 def _skip_links(words: Sequence[Word], start: int) -> int:
     while start < len(words) and (
-        words[start].key in _LINKS or words[start].key in language().articles
+        words[start].key in _LINKS or words[start].key in language().skipped
     ):
         start += 1
     return start
@@ -110,7 +110,7 @@ def _free_words(turn: Turn, start: int, taken: set[int]) -> list[int]:
             break
         if word.is_content and index not in turn.marked("repair"):
             end = index + 1
-        elif word.key not in (*_LINKS, "a") and word.key not in language().articles:
+        elif word.key not in (*_LINKS, "a") and word.key not in language().skipped:
             break
     return list(range(first, end))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from dialog.conversation.choosing import pick
+from dialog.conversation.choosing import pick, pick_other
 from dialog.conversation.goals import Goal
 from dialog.conversation.hooks import Choice, Outcome
 from dialog.conversation.state import Pending, State
@@ -31,6 +31,12 @@ def name_move(understander: Understander, state: State, reading: Interpretation)
     if not heard.turn.words:
         return Move("silence", reading)
     if pending and (choices := pick(heard.turn, pending.choices)):
+        return Move("pick", reading, choices=choices)
+    if (
+        not pending
+        and state.passed_over
+        and (choices := pick_other(heard.turn, state.passed_over.choices))
+    ):
         return Move("pick", reading, choices=choices)
     if reading.steering:
         return Move(reading.steering, reading)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from dialog.conversation.clauses import Clause, stance_of
-from dialog.conversation.forms import Fit, Pattern, fits
+from dialog.conversation.forms import Fit, Pattern, fits, implied_mentions
 from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent, bring_up, mentions_of
@@ -34,26 +34,57 @@ class OrderReader:
         self.turn = heard.turn
         self.patterns = [pattern for pattern in patterns if not pattern.embeds]
         self.wrappers = [pattern for pattern in patterns if pattern.embeds]
-        self.previous = state.pending.goal if state.pending else state.last
+        last = state.pending.goal if state.pending else state.last
+        self.previous = last and (last.then or last)
         self.discourses = [Discourse(), state.discourse]  # this turn's, then the call's
         self.is_waiting = state.pending is not None
+        self.group = state.discourse.referents[-state.together :] if state.together else []
+        self.setting: list[Mention] = []  # from a remark: "il fait froid dans la chambre, ..."
         self.forbidden = False
 
     def read(self) -> list[Goal]:
         goals: list[Goal] = []
         leading: list[Mention] = []  # "dans dix minutes, ..." covers the clauses that follow
+        referents = self.heard.domain.spec.referents
         for clause in self.heard.clauses:
+            own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
+            if together := self._for_each(clause, own):
+                goals += together
+                continue
             goal = self._wrapped(clause, leading) or self._read_clause(clause)
             if goal is None:
+                self._pass_over(clause, own)
                 continue
-            inner = goal.then or goal
-            own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
             if goal.then and own[0] in goal.mentions:
                 leading = goal.mentions
             goals.append(goal)
-            self.previous = inner
-            remember_target(self.discourses[0], inner, self.heard.domain.spec.referents)
+            self.previous, self.setting = goal.then or goal, []
+            remember_target(self.discourses[0], self.previous, referents)
         return goals
+
+    def _pass_over(self, clause: Clause, own: list[Mention]) -> None:
+        """Keep what a clause that asks for nothing gives to the next."""
+        if not own:
+            return
+        verb = next((m for m in own if m.concept in self.heard.domain.verbs), None)
+        if stance_of(self.turn, clause, verb) != "forbidden":
+            self.setting = [m for m in own if m.concept in self.heard.domain.spec.referents]
+            return
+        # "N'allume pas le salon, mais la cuisine" orders, and "... et la cuisine" does not.
+        following = self.turn.words[clause.words[-1] + 1 :][:1]
+        is_contrast = any(word.key == "mais" for word in following)
+        asserted = [replace(mention, negated=False) for mention in own]
+        self.previous = Goal("", mentions=asserted) if is_contrast else None
+
+    def _for_each(self, clause: Clause, own: list[Mention]) -> list[Goal]:
+        """ "Éteins-les", after several things were named one by one."""
+        referents = self.heard.domain.spec.referents
+        if len(self.group) < 2 or any(mention.concept in referents for mention in own):
+            return []
+        if all(self.turn.words[index].plain != "les" for index in clause.words):
+            return []
+        goals = (self._best(clause, own, self._merged(own, mentions_of(r))) for r in self.group)
+        return [goal for goal in goals if goal]
 
     def _wrapped(self, clause: Clause, leading: list[Mention]) -> Goal | None:
         """An order within an order, such as "éteins tout dans une heure"."""
@@ -64,33 +95,38 @@ class OrderReader:
             if fit is None:
                 continue
             rest = clause.without(own, self.turn)
-            inner = self._read_clause(rest)
+            is_alone = all(mention.concept[0] == "_" for mention in rest.mentions)
+            recalls = is_alone and self.heard.corrects and not self.heard.unexplained(rest.words)
+            inner = self.previous if recalls else self._read_clause(rest)  # "non, dans une heure"
             if inner and inner.intent != pattern.intent:
-                slots = {**fit.slots, pattern.embeds or "": self.turn.quote(rest.words)}
-                return Goal(
-                    pattern.intent, slots, [], inner.confidence, mentions=fit.mentions, then=inner
-                )
+                words = inner.gist if recalls else self.turn.quote(rest.words)
+                slots = {**fit.slots, pattern.embeds or "": words}
+                goal = Goal(pattern.intent, slots, mentions=fit.mentions, then=inner)
+                return replace(goal, confidence=inner.confidence, elliptical=recalls)
         return None
 
     def _read_clause(self, clause: Clause) -> Goal | None:
         own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
         if not own:
             return None
-        for mentions in self._completions(clause, own):
-            found = fits(self.patterns, mentions, self.heard.vocabulary)
-            goals = [goal for fit in found if (goal := self._judge(clause, own, fit))]
-            if goals:
-                return min(goals, key=lambda goal: len(goal.unexplained))
-        return None
+        goals = (self._best(clause, own, mentions) for mentions in self._completions(clause, own))
+        return next(filter(None, goals), None)
+
+    def _best(self, clause: Clause, own: list[Mention], mentions: list[Mention]) -> Goal | None:
+        found = fits(self.patterns, mentions, self.heard.vocabulary)
+        goals = [goal for fit in found if (goal := self._judge(clause, own, fit))]
+        return min(goals, key=lambda goal: len(goal.unexplained), default=None)
 
     def _completions(self, clause: Clause, own: list[Mention]) -> Iterator[list[Mention]]:
         """The clause's mentions, alone or with those that a pronoun or an ellipsis recalls."""
         spec, verbs = self.heard.domain.spec, self.heard.domain.verbs
+        if self.setting:
+            yield self._merged(own, self.setting)
         for discourse in self.discourses:
             if recalled := antecedent(self.turn, clause, discourse):
                 yield self._merged(own, recalled)
         has_verb = any(mention.concept in verbs for mention in own)
-        continues = self.heard.corrects or self.turn.words[clause.words[0]].key == "et"
+        continues = self.heard.corrects or self.turn.words[clause.words[0]].key in ("et", "mais")
         before = self.previous.mentions if self.previous else []
         if before and (continues or self.is_waiting) and not has_verb:
             yield self._merged(own, before)
@@ -104,8 +140,9 @@ class OrderReader:
     def _merged(self, own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
         """Add the recalled mentions that none of the clause's own replaces."""
         kept = []
+        replacing = [mention for mention in own if mention.preposition != "sauf"]
         for old in recalled:
-            rival = next((m for m in own if self.heard.rivals(m.concept, old.concept)), None)
+            rival = next((m for m in replacing if self.heard.rivals(m.concept, old.concept)), None)
             if rival is None:
                 # Negative indexes keep them apart from this turn's words.
                 place = -1 - min(recalled.index(m) for m in recalled if m.words == old.words)
@@ -136,7 +173,7 @@ class OrderReader:
             confidence=confidence,
             unexplained=self.heard.spell(unexplained),
             elliptical=elliptical,
-            mentions=fit.mentions,
+            mentions=fit.mentions + implied_mentions(fit),
             gist=self.turn.quote(range(min(said)[0], max(said)[-1] + 1)),
         )
 
@@ -144,10 +181,10 @@ class OrderReader:
         stance = stance_of(self.turn, clause, verb)
         kind = fit.pattern.form.type
         if stance == "forbidden":
-            self.forbidden |= kind == "order" and verb is not None
+            self.forbidden |= kind in ("order", "wish")
             return False
-        if kind == "order":
-            return stance == "order"
+        if kind in ("order", "wish"):
+            return stance in ("order", kind)
         continued = any(mention.words[0] < 0 for mention in fit.mentions) and stance == "order"
         return kind == "any" or continued or self.turn.is_question(clause.words)
 

@@ -114,7 +114,7 @@ class PhraseBook(Generic[_Meaning]):
             if child := node.following.get(key):
                 yield from ((end, at + 1) for end in child.ends)
                 yield from self._walk(child, words, at + 1, inside=True)
-        if inside and node.following and words[at].key in language().articles:
+        if inside and node.following and words[at].key in language().skipped:
             yield from self._walk(node, words, at + 1, inside=True)
 
 
@@ -125,5 +125,6 @@ def _join(parts: list[set[tuple[int, ...]]]) -> tuple[int, ...]:
         free = [span for span in sorted(spans) if taken.isdisjoint(span)]
         if not free:
             return ()
-        taken.update(max(free, key=len))
+        longest = max(free, key=len)
+        taken.update(longest)
     return tuple(sorted(taken))

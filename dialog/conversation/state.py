@@ -40,6 +40,7 @@ class State:
     phase: Phase = "listening"
     last: Goal | None = None  # what an ellipsis completes itself from
     pending: Pending | None = None
+    passed_over: Pending | None = None  # the choices not taken, for "l'autre aussi"
     agenda: list[Goal] = field(default_factory=list)  # asked for in one breath, not yet reached
     interrupted: list[Goal] = field(default_factory=list)
     history: list[Goal] = field(default_factory=list)  # the last goal on each topic, latest first
@@ -47,6 +48,7 @@ class State:
     assumed: dict[str, str] = field(default_factory=dict)
     deniable: str | None = None  # the slot that the last reply assumed
     discourse: Discourse = field(default_factory=Discourse)
+    together: int = 0  # how many of the latest referents were named in one go
     told: list[str] = field(default_factory=list)  # figures that are no longer new
     rest: list[str] = field(default_factory=list)  # sentences kept for "la suite"
     said: str = ""

@@ -61,6 +61,12 @@ class Turn:
         starts = {self.words[index].token.start for index in words}
         return next((role for role in self.roles() if role.at in starts), None)
 
+    def breath_of(self, index: int) -> range:
+        """The words between the punctuation marks on either side of this one."""
+        ends = [number + 1 for number, word in enumerate(self.words) if word.after]
+        start = max((end for end in ends if end <= index), default=0)
+        return range(start, min((end for end in ends if end > index), default=len(self.words)))
+
     def quote(self, words: Sequence[int]) -> str:
         """These words as they were said; a gap between them becomes a space."""
         chosen = set(words)

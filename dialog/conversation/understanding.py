@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property, lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from dialog.conversation.domain.loading import Domain, load_domain
 from dialog.conversation.enquiries import UNNAMED, EnquiryReader
 from dialog.conversation.facts import Facts
 from dialog.conversation.forms import compile_patterns
+from dialog.conversation.gaps import completions
 from dialog.conversation.goals import HOPELESS, Goal
 from dialog.conversation.heard import Heard
 from dialog.conversation.hesitations import without_hesitations
@@ -20,11 +22,11 @@ from dialog.conversation.orders import OrderReader
 from dialog.conversation.state import State
 from dialog.conversation.turn import Turn
 from dialog.conversation.vocabulary import ACT, Vocabulary
-from dialog.conversation.words import language
 from dialog.errors import CausetteError
 
 MAX_TURN_CHARACTERS = 1000
 _STEERING = ("slower", "faster", "repeat", "undo", "cancel", "help", "back", "goodbye", "hello")
+_GAPS_TRIED = 2
 _MISHEARD = 0.85  # what is left of the confidence when words had to be replaced
 
 
@@ -33,6 +35,7 @@ class Interpretation:
     heard: Heard
     goals: list[Goal]
     forbidden: bool = False  # the caller said what not to do
+    is_answer: bool = False  # a question was waiting for this turn
 
     @property
     def unexplained(self) -> int:
@@ -48,14 +51,23 @@ class Interpretation:
         return len(self.heard.unexplained(unused=named))
 
     @property
+    def loose_ends(self) -> int:
+        """Words that fit, but may be misheard: "lampe de *chevé*", "*des* verrouille"."""
+        heard = self.heard
+        free = [m for m in heard.mentions if heard.vocabulary.is_free(m.concept) and m.follows]
+        verbs = [m for m in heard.mentions if m.concept in heard.domain.verbs and m.preposition]
+        stray = [m for m in verbs if m.words[0] - 1 not in heard.turn.marked("request")]
+        return len({mention.words for mention in free + stray})
+
+    @property
     def steering(self) -> str | None:
         """The act of a turn that only steers: "annule", but not "annule le minuteur"."""
         heard, acts = self.heard, self.heard.acts
         if not acts or acts[0] not in _STEERING or self.unexplained:
             return None
         steered = {i for m in heard.mentions if m.concept == ACT for i in m.words}
-        if self.goals and heard.turn.words[-1].key in language().definite:
-            return None  # "annule-le"
+        if not self.is_answer and any("aspect" not in goal.slots for goal in self.goals):
+            return None  # "annule" or "stop", about the timer just set
         for mention in (m for goal in self.goals for m in goal.mentions if m.words[0] >= 0):
             # "Répétez le prix" repeats, whereas "bonjour, quel est le prix ?" asks.
             echoes = mention.concept == "aspect" and (
@@ -91,15 +103,27 @@ class Understander:
 
     def interpret(self, text: str, state: State, *, rising: bool = False) -> Interpretation:
         text = without_hesitations(text)
-        reading = self._read(Turn(text, rising=rising), state)
+        reading = self._with_gaps_filled(self._read(Turn(text, rising=rising), state), state)
         settled = reading.goals or reading.heard.acts
-        if reading.forbidden or (settled and not reading.unexplained):
+        if reading.forbidden or (settled and not reading.unexplained and not reading.loose_ends):
             return reading
-        if repaired := self.mishearings.repair(text, state):
+        for repaired in self.mishearings.repairs(text, state):
             other = self._read(Turn(repaired, rising=rising), state)
             if _is_better(other, reading):
                 for goal in other.goals:
                     goal.confidence *= _MISHEARD
+                return other
+        return reading
+
+    def _with_gaps_filled(self, reading: Interpretation, state: State) -> Interpretation:
+        if state.pending and state.pending.choices:
+            return reading  # "celle du bureau" picks one of them
+        for text, offset in islice(completions(reading.heard, state), _GAPS_TRIED):
+            other = self._read(Turn(text, rising=reading.heard.turn.rising), state)
+            words = other.heard.turn.words
+            names = [m for m in other.heard.mentions if len(m.words) > 1]
+            fits = offset is None or any(words[m.words[0]].start == offset for m in names)
+            if fits and other.goals and other.unexplained <= reading.unexplained:
                 return other
         return reading
 
@@ -109,7 +133,7 @@ class Understander:
         goals = orders.read() if self._patterns else []
         if not goals and self.domain.spec.topics:
             goals = EnquiryReader(heard, state).read()
-        return Interpretation(heard, goals, orders.forbidden)
+        return Interpretation(heard, goals, orders.forbidden, state.pending is not None)
 
     def arbitrate(self, reading: Interpretation, state: State) -> list[Goal]:
         """The goals to pursue, once the domain's fall-back has had its say."""
@@ -120,7 +144,18 @@ class Understander:
             return goals
         call = self.call_for(named[0] if named else None, reading.heard.turn.text, state)
         chosen = self.domain.call(fallback.read, call)
-        return [self._completed(chosen, reading)] if chosen else goals
+        if chosen is None:
+            return goals
+        if named and chosen.intent != named[0].intent and self._stands_alone(named[0]):
+            chosen.otherwise = named[0]
+        return [self._completed(chosen, reading)]
+
+    def _stands_alone(self, goal: Goal) -> bool:
+        """Whether a reading is good enough to answer with, should the fall-back have nothing."""
+        is_precise = goal.slots.get("aspect") != self.domain.default_aspect or any(
+            self.domain.spec.concepts[slot].scope == "topic" for slot in self.domain.facts_in(goal)
+        )
+        return is_precise and not (goal.elliptical or goal.is_doubtful or goal.off_script)
 
     def call_for(self, goal: Goal | None, text: str, state: State) -> Call:
         """What a fall-back's function receives."""
@@ -136,9 +171,18 @@ class Understander:
         return goal
 
 
+def _phrases(reading: Interpretation) -> int:
+    return len({mention.words for mention in reading.heard.mentions})
+
+
 def _is_better(repaired: Interpretation, heard: Interpretation) -> bool:
     if repaired.forbidden:
         return True
+    if heard.goals and not heard.unexplained:  # only a loose end that joins its neighbour will do
+        is_shorter = len(repaired.heard.turn.words) < len(heard.heard.turn.words)
+        is_joined = is_shorter or _phrases(repaired) < _phrases(heard)
+        is_tidier = repaired.loose_ends < heard.loose_ends and not repaired.unexplained
+        return bool(repaired.goals) and is_tidier and is_joined
     if not (repaired.goals or repaired.heard.acts) or repaired.unexplained > 1:
         return False
     if any(goal.confidence < HOPELESS for goal in repaired.goals):

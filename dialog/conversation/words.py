@@ -22,10 +22,15 @@ class Language:
     """The word classes of configs/conversation/language.yaml."""
 
     def __init__(self, config: Mapping[str, Any]) -> None:
-        self.same = {form: key for key, forms in config["same"].items() for form in forms}
+        self.same: dict[str, str] = {
+            form: key for key, forms in config["same"].items() for form in forms
+        }
         self.definite = frozenset(config["definite"])
         self.articles = frozenset(config["articles"])
         self.plural_articles = frozenset(config["plural_articles"])
+        self.asides = frozenset(config["asides"])
+        self.skipped = self.articles | self.asides
+        self.wanting = frozenset(config["wanting"])
         self.own = frozenset(config["own"])
         self.prepositions = frozenset(config["prepositions"])
         self.exceptions = frozenset(config["except"])
@@ -39,6 +44,7 @@ class Language:
         self.light_verbs = frozenset(config["light_verbs"])
         self.impersonal = frozenset(config["impersonal"])
         self.pronouns: Mapping[str, str] = config["pronouns"]
+        self.demonstratives: Mapping[str, bool] = config["demonstratives"]
         self.function_words = frozenset(config["light"]).union(
             self.same,
             self.same.values(),
@@ -129,7 +135,7 @@ def _joins(before: Token | None, token: Token, after: Token | None) -> bool:
 
 
 def split_words(tokens: Sequence[Token]) -> list[Word]:
-    words = []
+    words: list[Word] = []
     for index, token in enumerate(tokens):
         following = tokens[index + 1] if index + 1 < len(tokens) else None
         if token.form == "t" and following and following.form.lower() in _INVERTED:

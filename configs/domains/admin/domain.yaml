@@ -127,7 +127,7 @@ concepts:
         hints: [achat, occasion]
       renewal:
         name: un renouvellement
-        words: [renouveler, renouvellement, refaire, périmer, périmé, expirer, expiration, plus (valable|valide|bon)]
+        words: [renouveler, renouvellement, refaire, périmer, périmé, expirer, expiration, plus (valable|valide|bon), abîmer, déchirer]
       lost:
         name: une perte
         beats: [renewal]

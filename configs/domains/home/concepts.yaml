@@ -155,6 +155,7 @@ concepts:
     - (combien de (temps|minute|seconde)|combien|quel temps) + rester
     - (temps|durée) (restant|qui reste)
   how_long: [combien de (temps|minute)]
+  remain: [rester]
   rings: [sonner, finir, se terminer, fini, terminé, avant la fin]
   how_warm:
     - (combien|quel température|combien de degré) + (fait il|il fait|fait|on a|y a)

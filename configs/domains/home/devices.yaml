@@ -68,7 +68,7 @@ frames:
 
   HassLightSet:
     action: dialog.conversation.home.devices:set_light
-    slots: {except: *except, name: name, area: area, floor: floor, label: label, color: color}
+    slots: {except: *except, name: name, area: area, floor: floor, label: label, color: color, domain: device=light}
     allows: [device=light, brightness, hue, tone, here, everywhere]
     forms:
       - verb: &light [set, switch_on, illuminate, open, raise, lower, put_back, none]
@@ -88,7 +88,7 @@ frames:
     allows: [here, everywhere]
     forms:
       - {verb: [switch_on, start, resume], needs: ["device=light,fan,switch,climate"]}
-      - {verb: [switch_on, start], needs: [device=media_player]}
+      - {verb: [switch_on, start, set], needs: [device=media_player]}
       - {verb: [illuminate, open, set, put_back], needs: [device=light]}
       - {verb: [set, put_back], needs: ["device=fan,switch"], allows: [running]}
       - {verb: [set, put_back], needs: ["device=light,climate,media_player", running]}
@@ -131,6 +131,7 @@ frames:
     allows: [here, everywhere]
     forms:
       - {type: question, needs: [device, state|status]}
+      - {type: question, needs: [area|floor|everywhere, "state=on,off"], sets: *lights}
 
   HassGetCurrentTime:
     action: dialog.conversation.home.clock:tell_time

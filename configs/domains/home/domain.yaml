@@ -6,7 +6,7 @@ help: >-
 world: dialog.conversation.home.house:open_house
 
 acts: {cancel: HassNevermind, undo: HassNevermind}
-referents: [name, device, device_class, area, floor, label, timer, media, volume, heat]
+referents: [name, timer, device, device_class, media, volume, heat, area, floor, label]
 families:
   - [name, area, floor, here, everywhere]
   - [name, device, device_class, label]

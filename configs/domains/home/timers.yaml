@@ -49,12 +49,13 @@ frames:
   HassTimerStatus:
     action: dialog.conversation.home.timers:tell_status
     slots: *which
-    allows: [timer, here, everywhere, rings, how_long]
+    allows: [timer, here, everywhere, rings, how_long, remain]
     forms:
       - {type: any, needs: [time_left|how_long, timer]}
       - {type: question, needs: [time_left]}
       - {type: any, needs: [status, timer]}
-      - {type: question, needs: [rings, timer]}
+      - {type: question, needs: [rings|remain, timer]}
+      - {type: question, needs: [timers]}
 
   HassStartTimer:
     action: dialog.conversation.home.timers:start

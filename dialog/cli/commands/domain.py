@@ -26,8 +26,8 @@ def check(file: str) -> None:
         print(mistake)
     if mistakes or spec is None:
         raise CausetteError(_count(len(mistakes), "mistake"), file=file)
-    sizes = {"concept": spec.concepts, "topic": spec.topics, "frame": spec.frames}
-    counts = ", ".join(_count(len(things), name) for name, things in sizes.items() if things)
+    sizes = {"concept": len(spec.concepts), "topic": len(spec.topics), "frame": len(spec.frames)}
+    counts = ", ".join(_count(size, name) for name, size in sizes.items() if size)
     print(f"{file}: no mistake ({counts})")
 
 

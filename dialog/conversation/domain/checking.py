@@ -2,23 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
-from difflib import get_close_matches
-from typing import Any
-
 from pydantic import ValidationError
 
-from dialog.config import load_config
 from dialog.conversation.domain import schema
-from dialog.conversation.domain.functions import find_function
-from dialog.conversation.domain.source import DomainSource, Key
-from dialog.conversation.generation import FIELD
-from dialog.conversation.phrases import expand
-from dialog.conversation.selectors import FUNCTIONS, parse_selectors
-from dialog.conversation.words import language
-from dialog.errors import CausetteError
+from dialog.conversation.domain.references import CrossCheck, suggest
+from dialog.conversation.domain.source import MERGED_SECTIONS, DomainSource
 
-RESERVED = ("topic", "item", "aspect", "none", *schema.QUANTITIES)
 _PLAIN_WORDS = {
     "string_type": "should be text (put it in quotes if it holds ': ' or starts with a bracket)",
     "string_too_short": "is empty",
@@ -36,222 +25,53 @@ def check(source: DomainSource) -> schema.DomainFile | None:
         return None
     if not source.data and source.mistakes:
         return None
-    domain = _validate(source)
-    if domain is not None:
-        _CrossCheck(source, domain).run()
+    try:
+        domain = schema.DomainFile.model_validate(source.data)
+    except ValidationError as failure:
+        _report_shape(source, failure)
+        _check_the_rest(source, failure)
+        return None
+    CrossCheck(source, domain).run()
     return domain
 
 
-def _validate(source: DomainSource) -> schema.DomainFile | None:
-    try:
-        return schema.DomainFile.model_validate(source.data)
-    except ValidationError as failure:
-        errors = failure.errors()
-    for error in errors:
+def _report_shape(source: DomainSource, failure: ValidationError) -> None:
+    for error in failure.errors():
         name = next((step for step in reversed(error["loc"]) if isinstance(step, str)), "")
         if error["type"] == "extra_forbidden":
-            cause = f"unknown key {name!r}{_suggest(name, _all_keys())}"
+            cause = f"unknown key {name!r}{suggest(name, _all_keys())}"
         elif error["type"] == "missing":
             cause = f"{name!r} is missing"
         else:
             message = error["msg"].removeprefix("Value error, ").removeprefix("Input ")
             cause = f"{name!r}: {_PLAIN_WORDS.get(error['type'], message)}"
         source.complain(error["loc"], cause)
-    # With its unknown keys set aside, the rest can still be checked in the same run.
-    if all(error["type"] == "extra_forbidden" for error in errors):
-        return schema.DomainFile.model_validate(source.data, extra="ignore")
-    return None
+
+
+def _check_the_rest(source: DomainSource, failure: ValidationError) -> None:
+    """Set the ill-formed parts aside, so that one run finds the other mistakes too."""
+    data = {key: dict(v) if isinstance(v, dict) else v for key, v in source.data.items()}
+    aside: set[str | int] = set()
+    for error in failure.errors():
+        section, *inner = error["loc"]
+        if error["type"] == "extra_forbidden":
+            continue
+        if inner and section in MERGED_SECTIONS and isinstance(data.get(str(section)), dict):
+            data[str(section)].pop(inner[0], None)
+            aside.add(inner[0])
+        else:
+            data.pop(str(section), None)
+            aside.add(section)
+    try:
+        domain = schema.DomainFile.model_validate(
+            {"version": 1, "greeting": "?"} | data, extra="ignore"
+        )
+    except ValidationError:
+        return
+    if aside.isdisjoint(MERGED_SECTIONS):
+        CrossCheck(source, domain, aside).run()
 
 
 def _all_keys() -> set[str]:
-    return {
-        key for part in [schema.Topic, *schema.Part.__subclasses__()] for key in part.model_fields
-    }
-
-
-def _suggest(name: str, known: Iterable[str]) -> str:
-    close = get_close_matches(name, sorted(set(known) - {name}), n=1, cutoff=0.7)
-    return f" (did you mean {close[0]!r}?)" if close else ""
-
-
-class _CrossCheck:
-    def __init__(self, source: DomainSource, domain: schema.DomainFile) -> None:
-        self.complain = source.complain
-        self.folder = source.main.parent
-        self.domain = domain
-        self.concepts = {*domain.concepts, *schema.QUANTITIES}
-
-    def run(self) -> None:
-        domain = self.domain
-        if not (domain.topics or domain.frames or domain.fallback):
-            self.complain([], "a domain needs 'topics', 'frames' or a 'fallback'")
-        if domain.topics and not domain.aspects:
-            self.complain(["topics"], "topics need 'aspects'")
-        self.phrases(("neutral",), domain.neutral)
-        self.values(("aspects",), domain.aspects)
-        self.questions(("questions",), domain.questions)
-        for name, concept in domain.concepts.items():
-            self.concept(("concepts", name), concept)
-        for name, item in domain.items.items():
-            self.item(("items", name), item, domain.questions)
-        for name, topic in domain.topics.items():
-            self.topic(("topics", name), topic)
-        for name, frame in domain.frames.items():
-            self.frame(("frames", name), frame)
-        for number, family in enumerate(domain.families):
-            self.names(("families", number), family, self.concepts, "concept")
-        self.names(("referents",), domain.referents, self.concepts, "concept")
-        for act in domain.acts:
-            self.known(("acts", act), act, load_config("conversation/language")["acts"], "act")
-        shared = load_config("conversation/replies")
-        for name, text in domain.replies.items():
-            fields = [field for _, field in FIELD.findall(shared.get(name, text))]
-            self.template(("replies", name), text, fields)
-        self.template(("greeting",), domain.greeting, ())
-        self.template(("help",), domain.help, ())
-        self.function(("world",), domain.world)
-        for name, target in domain.fallback or ():
-            self.function(("fallback", name), target)
-
-    def known(self, key: Key, name: str | None, known: Collection[str], kind: str) -> bool:
-        if name is not None and name not in known:
-            self.complain(key, f"unknown {kind} {name!r}{_suggest(name, known)}")
-        return name in known
-
-    def names(self, key: Key, names: Iterable[str], known: Collection[str], kind: str) -> None:
-        for number, name in enumerate(names):
-            self.known((*key, number), name, known, kind)
-
-    def phrases(self, key: Key, phrases: Iterable[str]) -> None:
-        for number, phrase in enumerate(phrases):
-            try:
-                expand(phrase)
-            except ValueError as error:
-                self.complain((*key, number), f"bad phrase {phrase!r}: {error}")
-
-    def assignments(self, key: Key, slots: Mapping[str, Any]) -> None:
-        for slot, values in slots.items():
-            if self.known((*key, slot), slot, self.domain.concepts, "concept"):
-                listed = [values] if isinstance(values, str) else values
-                known = self.domain.concepts[slot].values
-                self.names((*key, slot), listed, known, f"value of {slot}")
-
-    def template(self, key: Key, text: str | None, fields: Collection[str]) -> None:
-        for _, field in FIELD.findall(text or ""):
-            self.known(key, field.strip(), fields, "field")
-        rest = FIELD.sub("", text or "")
-        if "{" in rest or "}" in rest or rest.count("*") % 2:
-            self.complain(key, "a brace or a star is not closed")
-
-    def function(self, key: Key, target: str | None) -> None:
-        try:
-            if target:
-                find_function(target, self.folder)
-        except CausetteError as error:
-            self.complain(key, str(error))
-
-    def values(self, key: Key, values: Mapping[str, schema.Value]) -> None:
-        for name, value in values.items():
-            self.phrases((*key, name, "words"), value.words)
-            self.phrases((*key, name, "hints"), value.hints)
-            self.assignments((*key, name, "implies"), value.implies)
-            self.names((*key, name, "beats"), value.beats, values, "value")
-
-    def concept(self, key: Key, concept: schema.Concept) -> None:
-        if key[-1] in RESERVED or str(key[-1]).startswith("_"):
-            self.complain(key, f"the name {key[-1]!r} is reserved")
-        self.phrases((*key, "words"), concept.words)
-        self.phrases((*key, "introduced_by"), concept.introduced_by)
-        self.values((*key, "values"), concept.values)
-        self.names((*key, "after"), concept.after, self.concepts, "concept")
-        self.known((*key, "scope"), concept.scope, {"topic", "call", *self.concepts}, "scope")
-        self.known((*key, "speaker"), concept.speaker, concept.values, "value")
-        self.known(
-            (*key, "measure"), concept.measure, set(schema.QUANTITIES) - {"time"}, "quantity"
-        )
-
-    def questions(self, key: Key, questions: Mapping[str, schema.Question]) -> None:
-        frame_slots = {slot for frame in self.domain.frames.values() for slot in frame.slots}
-        fields = {*self.concepts, *frame_slots, "topic", "item"}
-        for slot, question in questions.items():
-            self.known((*key, slot), slot, self.concepts | frame_slots, "slot")
-            concept = self.domain.concepts.get(slot, schema.Concept())
-            for name in ("yes", "no", "assume"):
-                value = getattr(question, name)
-                self.known((*key, slot, name), value, concept.values, f"value of {slot}")
-            self.names((*key, slot, "choices"), question.choices, concept.values, "value")
-            self.template((*key, slot, "ask"), question.ask, fields)
-            self.template((*key, slot, "assumption"), question.assumption, fields)
-            if not question.ask and (question.assumption or not question.assume):
-                self.complain((*key, slot), "'ask' is missing")
-
-    def topic(self, key: Key, topic: schema.Topic) -> None:
-        questions = {**self.domain.questions, **topic.questions}
-        self.item(key, topic, questions)
-        self.phrases((*key, "hints"), topic.hints)
-        self.questions((*key, "questions"), topic.questions)
-        self.assignments((*key, "implies"), topic.implies)
-        for number, source in enumerate(topic.sources):
-            self.assignments((*key, "sources", number, "when"), source.when)
-        for name, item in topic.items.items():
-            self.item((*key, "items", name), item, questions)
-        if not topic.answers:
-            self.complain(key, "'answers' is missing")
-
-    def item(self, key: Key, item: schema.Item, questions: Collection[str]) -> None:
-        self.phrases((*key, "words"), item.words)
-        for aspect, answer in item.answers.items():
-            self.known((*key, "answers", aspect), aspect, self.domain.aspects, "aspect")
-            self.cases((*key, "answers", aspect), answer, questions)
-
-    def cases(self, key: Key, cases: list[schema.Case], questions: Collection[str]) -> None:
-        fields = {*self.concepts, "topic", "item", "date"}
-        for number, case in enumerate(cases):
-            self.assignments((*key, number, "when"), case.when)
-            for slot in case.when:
-                concept = self.domain.concepts.get(slot)
-                if concept and not concept.speaker and slot not in questions:
-                    self.complain((*key, number, "when", slot), f"no question asks for {slot!r}")
-            self.template((*key, number, "say"), case.say, fields)
-            for text in case.more:
-                self.template((*key, number, "more"), text, fields)
-            self.cases((*key, number, "also"), case.also, questions)
-            if not case.when and number + 1 < len(cases) and key[-1] != "also":
-                self.complain((*key, number + 1), "never said: the case before it always fits")
-
-    def selector(self, key: Key, text: str) -> None:
-        for selector in parse_selectors(text):
-            qualifiers = {*FUNCTIONS, *language().prepositions, *self.concepts}
-            self.known(key, selector.qualifier, qualifiers, "preposition, function or concept")
-            if self.known(key, selector.concept, self.concepts, "concept"):
-                values = self.domain.concepts.get(selector.concept, schema.Concept()).values
-                for value in selector.values:
-                    self.known(key, value, values, f"value of {selector.concept}")
-
-    def selectors(self, key: Key, part: schema.Frame | schema.Form) -> None:
-        for slot, text in part.slots.items():
-            self.selector((*key, "slots", slot), text)
-        for number, text in enumerate(part.allows):
-            self.selector((*key, "allows", number), text)
-
-    def frame(self, key: Key, frame: schema.Frame) -> None:
-        slots = {*frame.slots}
-        self.selectors(key, frame)
-        for number, form in enumerate(frame.forms):
-            place = (*key, "forms", number)
-            self.names((*place, "verb"), form.verb, {"none", *self.concepts}, "concept")
-            self.selectors(place, form)
-            for position, text in enumerate(form.needs):
-                self.selector((*place, "needs", position), text)
-            if "none" in form.verb and not form.needs:
-                self.complain(place, "a form with no verb must have 'needs'")
-            slots |= {*form.slots, *form.sets}
-        self.names((*key, "requires"), frame.requires, slots, "slot")
-        for slot in (slots & set(frame.requires)) - set(self.domain.questions):
-            self.complain((*key, "requires"), f"no question asks for {slot!r}")
-        slots |= {s.replace("*", unit) for s in slots for unit in ("hours", "minutes", "seconds")}
-        self.template((*key, "say"), frame.say, slots)
-        self.template((*key, "confirm"), frame.confirm, slots)
-        self.function((*key, "action"), frame.action)
-        if not (frame.say or frame.action):
-            self.complain(key, "a frame needs 'say' or 'action'")
+    parts: list[type[schema.Part]] = [schema.Topic, *schema.Part.__subclasses__()]
+    return {key for part in parts for key in part.model_fields}

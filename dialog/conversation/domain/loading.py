@@ -27,7 +27,7 @@ class Domain:
         self.reference = path.name if path.parent == _SHIPPED else str(path)
         self.folder = path if path.is_dir() else path.parent
         self.spec = spec
-        self.default_aspect = next(iter(spec.aspects), None)
+        self.default_aspect = next(iter(spec.aspects), "")
         self.verbs = frozenset(
             verb for frame in spec.frames.values() for form in frame.forms for verb in form.verb
         )

@@ -115,7 +115,7 @@ class Form(Part):
     verb: Texts = ["none"]
     needs: Texts = []
     allows: Texts = []
-    type: Literal["order", "question", "any"] = "order"
+    type: Literal["order", "wish", "question", "any"] = "order"
     slots: Selectors = {}
     bare: bool = False
     embeds: Text | None = None

@@ -18,7 +18,7 @@ MAX_NODES = 500_000  # counted with aliases expanded, which can multiply a small
 MAX_DEPTH = 30
 
 Key = tuple[str | int, ...]
-_MERGED_SECTIONS = ("concepts", "questions", "aspects", "topics", "items", "frames", "replies")
+MERGED_SECTIONS = ("concepts", "questions", "aspects", "topics", "items", "frames", "replies")
 
 
 @dataclass
@@ -48,7 +48,7 @@ class DomainSource:
             raise CausetteError("a domain file must be a mapping of keys", file=path, line=1)
         for key, value in content.items():
             known = self.data.get(key)
-            if key in _MERGED_SECTIONS and isinstance(known, dict) and isinstance(value, dict):
+            if key in MERGED_SECTIONS and isinstance(known, dict) and isinstance(value, dict):
                 for name in value.keys() & known.keys():
                     self._twice((key, str(name)), path, places)
                 known.update(value)

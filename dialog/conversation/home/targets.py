@@ -28,7 +28,10 @@ def on_devices(
         @wraps(action)
         def run(order: Order) -> Outcome:
             found = find_devices(order, domain or order.slots.get("domain", "light"), prefer)
-            return found if isinstance(found, Outcome) else action(order, found)
+            if isinstance(found, Outcome):
+                return found
+            order.memory["room"] = found[-1].area
+            return action(order, found)
 
         return run
 
@@ -111,6 +114,12 @@ def _narrow(order: Order, devices: list[Device], prefer: Sequence[str]) -> list[
         devices = [d for d in devices if word_keys(d.name)[0].rstrip("sx") == noun] or devices
     if not _said(order, "area", "floor", "name", "everywhere") and house.layout.here:
         devices = [device for device in devices if device.area == house.layout.here] or devices
+    if (
+        order.goal.elliptical
+        and not _said(order, "area", "floor")
+        and _means_one(order, devices[0].domain)
+    ):
+        devices = [d for d in devices if d.area and d.area == order.memory.get("room")] or devices
     for state in prefer if _means_one(order, devices[0].domain) else ():
         if found := [device for device in devices if house.state_of(device)["state"] == state]:
             return found
