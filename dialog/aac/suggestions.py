@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from dialog.aac.boards import MAX_LABEL, Tile
+from dialog.aac.language.prediction import ngrams_to_learn, predict_letters, predict_words
 from dialog.aac.library import shipped_boards, shipped_words
 from dialog.aac.store import Store
 from dialog.lexicon.lookup import fold, lookup
@@ -27,8 +28,6 @@ class Readings(NamedTuple):
 
 
 def spelling(store: Store, profile: int, text: str) -> Spelling:
-    from dialog.aac.language.prediction import predict_letters, predict_words
-
     learned = store.learning.trusted(profile)
     letters = [letter for letter, _ in predict_letters(text, learned)]
     return Spelling(predict_words(text, learned), letters[:LETTERS_OFFERED])
@@ -36,8 +35,6 @@ def spelling(store: Store, profile: int, text: str) -> Spelling:
 
 def record_message(store: Store, profile: int, text: str, *, learn: bool) -> None:
     """Add a spoken message to the history, and learn from it."""
-    from dialog.aac.language.prediction import ngrams_to_learn
-
     # Saying a message again for someone who missed it must not make its typos count twice.
     is_repeated = store.history(profile)[:1] == [text]
     learn = learn and not is_repeated and store.profile(profile).preferences.learning

@@ -38,6 +38,8 @@ def command(context: click.Context, port: int, no_browser: bool) -> None:
     except OSError as error:
         cause = f"le port {port} est pris : Causette est déjà ouverte, ou bien il faut --port"
         raise CausetteError(cause) from error
+    # asyncio leaves Nagle's algorithm on for such a socket, which holds each answer back 40 ms.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     address = f"http://127.0.0.1:{listener.getsockname()[1]}/aac/"
     click.echo(f"Le communicateur est à l'adresse {address}")
     if not no_browser:

@@ -69,14 +69,13 @@ function editText(change) {
 }
 
 /** `shift` turns the automatic capital off where there is one, and on elsewhere. */
-export function type(character, shift = false) {
-  editText((before) => {
-    const capital = shift !== (!isBorrowed() && editing.startsSentence(before));
-    const written = capital ? character.toUpperCase() : character;
-    return isBorrowed() ? before + written : editing.type(before, written, state.abbreviations);
-  });
+export function afterKey(before, character, shift = false) {
+  const capital = shift !== (!isBorrowed() && editing.startsSentence(before));
+  const written = capital ? character.toUpperCase() : character;
+  return isBorrowed() ? before + written : editing.type(before, written, state.abbreviations);
 }
 
+export const type = (character, shift) => editText((before) => afterKey(before, character, shift));
 export const complete = (word, typed) => editText((before) => editing.complete(before, word, typed));
 export const append = (text) => editText((before) => editing.append(before, text));
 
