@@ -8,7 +8,8 @@ from fastapi.staticfiles import StaticFiles
 
 from dialog.errors import CausetteError
 from dialog.files import WEB
-from dialog.server import aac_routes
+from dialog.server import aac_routes, studio_routes
+from dialog.server.guards import Guards
 
 
 def create_app() -> FastAPI:
@@ -19,5 +20,7 @@ def create_app() -> FastAPI:
         return JSONResponse({"error": str(error)}, 400)
 
     app.include_router(aac_routes.router)
+    app.include_router(studio_routes.router)
+    app.add_middleware(Guards)
     app.mount("/", StaticFiles(directory=WEB, html=True))
     return app

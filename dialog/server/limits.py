@@ -1,0 +1,56 @@
+"""How much a server takes on. A request past a limit is refused at once, never queued."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from dialog.server.refusals import Refusal
+
+MAX_SPEECH_CHARACTERS = 20_000
+MAX_ANALYSIS_CHARACTERS = 5_000
+MAX_BODY_BYTES = 2_000_000
+MAX_AUDIO_BYTES = 50_000_000
+MAX_MESSAGE_BYTES = 256_000  # on a WebSocket, or of a Wyoming event
+MAX_CONNECTIONS = 1_000
+BODY_PATIENCE_SECONDS = 30  # between two pieces of a request's body
+IDLE_SECONDS = 600  # a connection on which nothing is said, or nothing is read
+
+MAX_AT_ONCE = {
+    "speech streams": 256,
+    "turns": 256,
+    "calls": 256,
+    "microphones": 16,
+    "recognitions": 8,
+    "analyses": 8,
+    "Wyoming connections": 64,
+}
+
+_LARGER_BODIES = (
+    (re.compile(r"/aac/api/(restore|profiles/\d+/obf)"), 300 << 20),
+    (re.compile(r"/aac/api/media"), 30 << 20),
+    (re.compile(r"/aac/api/profiles/\d+/heard"), 12 << 20),
+    (re.compile(r"/api/transcribe"), MAX_AUDIO_BYTES),
+)
+
+
+def body_limit(path: str) -> int:
+    return next((size for paths, size in _LARGER_BODIES if paths.fullmatch(path)), MAX_BODY_BYTES)
+
+
+class Capacity:
+    """Counts the work in progress, by kind. Only the event loop's thread may use it."""
+
+    def __init__(self) -> None:
+        self.in_progress = dict.fromkeys(MAX_AT_ONCE, 0)
+
+    @contextmanager
+    def one_of(self, kind: str) -> Iterator[None]:
+        if self.in_progress[kind] >= MAX_AT_ONCE[kind]:
+            raise Refusal(503, f"the server is busy: it takes {MAX_AT_ONCE[kind]} {kind} at once")
+        self.in_progress[kind] += 1
+        try:
+            yield
+        finally:
+            self.in_progress[kind] -= 1
