@@ -26,9 +26,11 @@ verbs:
   urging: obliger aider inviter forcer encourager autoriser pousser
   trying: essayer décider oublier refuser arrêter accepter
   thinking: penser croire dire savoir espérer trouver
+  paying: payer vendre acheter
   costing: coûter durer peser valoir mesurer
   having: avoir vouloir prendre chercher voir trouver
   avoir: avoir
+  owning: avoir
 
 
 nouns:
@@ -51,6 +53,7 @@ words:
   adjective: rouge/ADJ jaune/ADJ propre/ADJ sale/ADJ valable/ADJ vide/ADJ malade/ADJ libre/ADJ
     calme/ADJ triste/ADJ jeune/ADJ utile/ADJ
   when: demain/ADV hier/ADV maintenant/ADV aujourd'hui/ADV bientôt/ADV vite/ADV souvent/ADV
+  how: fort/ADV vite/ADV tard/ADV souvent/ADV
   not: pas/ADV pas/ADV pas/ADV plus/ADV jamais/ADV
   wh: où/ADV quand/ADV comment/ADV pourquoi/ADV
   in: dans/ADP dans/ADP à/ADP sur/ADP devant/ADP
@@ -139,6 +142,11 @@ phrases:
     - $subject:nsubj @avoir.fin:aux $verb.pp
     - $subject:nsubj @avoir.fin:aux $verb.pp
     - $subject:nsubj $going.fin
+    - $person:nsubj @owning.fin<3s $thing:obj
+    - $subject:nsubj @owning.fin $amount:obj
+    - $subject:nsubj @intransitive.fin $stronger:advmod
+    - $subject:nsubj $it:obj @paying.fin $amount:obl:mod
+    - $person:nsubj est/AUX:cop $where
     - $subject:nsubj @modal.fin $verb.inf:xcomp
     - $subject:nsubj $simple.fin $second.fin:conj
     - $subject:nsubj @thinking.fin $que-clause:ccomp
@@ -159,6 +167,7 @@ phrases:
     - ?il/PRON:expl:subj faut/VERB $que-clause:ccomp
     - il/PRON:expl:subj $me:iobj faut/VERB $thing:obj
     - il/PRON:expl:subj $weather ?$when:advmod
+  stronger: ["plus/ADV:advmod $how", "moins/ADV:advmod $how"]
   weather: [pleut/VERB, neige/VERB, "fait/VERB froid/ADJ:xcomp", "fait/VERB chaud/ADJ:xcomp"]
   false-start: ["$subject:nsubj @modal.fin"]
 
@@ -201,6 +210,7 @@ phrases:
     - ce/PRON:nsubj est/AUX:cop $wh %place:dislocated
     - ce/PRON:nsubj est/AUX:cop quoi/PRON $thing:dislocated
     - il/PRON:nsubj est/AUX:cop où/ADV %thing:dislocated
+    - "%thing.which:obj @owning.fin $inverted:nsubj"
     - comment/ADV:advmod faire/VERB $pour-infinitive:advcl
     - $wh:advmod $simple.inf
 
