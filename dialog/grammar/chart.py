@@ -87,8 +87,7 @@ class Chart:
     def _add_empty_edges(self, vertex: int) -> None:
         if vertex not in self._vertices:
             self._vertices.add(vertex)
-            for rule in self.grammar.empty_rules:
-                sign = self.tables.empty_sign(rule)
+            for rule, sign in self.tables.empty_signs:
                 edge = Edge(vertex, vertex, sign, -1, -rule.weight, empty_rule=rule)
                 self._push(edge, edge.cost)
 

@@ -26,7 +26,10 @@ _ONCE = ({"nsubj", "nsubj_pass"}, {"obj"})
 
 @dataclass(frozen=True)
 class DeepParse:
-    """One tree if the grammar spans the input, else the fewest fragments; and the same as words."""
+    """One tree if the grammar spans the input, else the fewest fragments; and the same as words.
+
+    It is `out_of_budget`, and empty, when not even the narrowest search could finish.
+    """
 
     trees: list[Tree]
     nodes: list[Node]
@@ -142,18 +145,21 @@ def parse_deep(
         return DeepParse([], [], spanning=False, out_of_budget=True)
     search = _Search(words, grammar, tagger)
     budget, steps = budget or config["budget"], 0
+    finished = None
     # An analysis within a narrow beam is also the best within a wide one, and costs far less.
     for beam in (*(() if observer else config["first_beams"]), search.widest):
         chart = search.chart(beam, budget - steps, observer).run()
         steps += chart.steps
-        if (spanning := chart.spanning()) or chart.out_of_budget:
+        if spanning := chart.spanning():
+            trees = [best_tree(spanning[0])]
+            return DeepParse(trees, _nodes(trees, search.scored), True, False, steps)
+        if chart.out_of_budget:
             break
-    if spanning:
-        trees = [best_tree(spanning[0])]
-    else:
-        trees = merge_fragments(chart, fewest_fragments(chart, config["fragment_cost"]))
-    nodes = _nodes(trees, search.scored)
-    return DeepParse(trees, nodes, bool(spanning), chart.out_of_budget and not spanning, steps)
+        finished = chart
+    if finished is None:
+        return DeepParse([], [], spanning=False, out_of_budget=True, steps=steps)
+    trees = merge_fragments(finished, fewest_fragments(finished, config["fragment_cost"]))
+    return DeepParse(trees, _nodes(trees, search.scored), False, False, steps)
 
 
 def _nodes(trees: list[Tree], scored: Scored) -> list[Node]:

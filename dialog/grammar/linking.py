@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import islice
 
 from dialog.config import load_config
 from dialog.grammar.dependencies import Node
@@ -40,6 +41,10 @@ def _promote(old: Node, new: Node, label: str) -> None:
     old.attach(new, label)
 
 
+def _unless_deep(head: Node) -> Node | None:
+    return None if any(islice(head.ancestors(), MAX_CHAIN, None)) else head
+
+
 def _clitic_label(word: Node, verb: Node, has_subject: bool) -> str:
     case = word.features.get("Case", "")
     if word.word in _WORDS["subjects"] and not has_subject and verb.features.get("Mood") != "Imp":
@@ -65,9 +70,11 @@ class _Linker:
         self.antecedent: Node | None = None
         self.conjunction: Node | None = None
         self.loose: Node | None = None  # a noun after the verb that may be the next one's subject
+        self.quantity: Node | None = None  # "beaucoup", which a "de" would make a noun
         self.chain = 0
 
     def lone(self, word: Node) -> None:
+        self.quantity = None
         if word.pos == "CCONJ":
             self.conjunction = word
         elif word.pos == "SCONJ":
@@ -81,21 +88,45 @@ class _Linker:
             self.group("GR" if word.pos in ("ADV", "ADP", "DET") else "GN", word, [word])
 
     def group(self, category: str, head: Node, words: list[Node]) -> None:
+        quantity, self.quantity = self.quantity, None
+        if quantity and words[0].word in ("de", "d'") and category in ("GN", "GP"):
+            self._quantify(quantity, head, words)
+            return
         if category in ("NV", "PV"):
             self._verb(head, words)
             self.noun = self.conjunction = self.loose = None
+            if head.child("nsubj") and (asked := head.child("obj")) and self._is_copula():
+                _promote(head, asked, "cop")  # qu'est-ce
+                self.verb = asked
             return
         for word in words:
             if word is not head:
                 after_name = word.start > head.start and word.pos in ("PROPN", "NOUN")
                 word.attach(head, "flat" if after_name else _INNER_LABELS.get(word.pos, "dep"))
-        if category == "GR":
+        if category == "GR" and head.lemma in _WORDS["quantities"]:
+            self.quantity = head
+            self._complement(head, "obj" if head.lemma in _WORDS["asking"] else "advmod")
+        elif category == "GR":
             self._complement(head, "advmod")
         elif category == "GA":
             self._adjective(head)
         else:
             self._nominal(head, prepositional=category == "GP")
         self.conjunction = None
+
+    def _quantify(self, quantity: Node, head: Node, words: list[Node]) -> None:
+        for word in words:
+            word.attach(
+                *(
+                    (quantity, "obl_arg")
+                    if word is head
+                    else (head, "case" if word is words[0] else "dep")
+                )
+            )
+        if self.waiting and self.waiting[-1] is quantity:
+            self.waiting.pop()
+        quantity.attach(None, "root")
+        self._nominal(quantity, prepositional=False)
 
     def _open_clause(self, antecedent: Node | None) -> None:
         if self.verb is None and self.waiting and antecedent:
@@ -152,6 +183,9 @@ class _Linker:
             head.attach(noun, "nmod")
             self.chain += 1
             return
+        elif noun and head.pos == "PROPN" and not prepositional and not head.child("det"):
+            head.attach(noun, "appos")
+            self.noun = noun
         elif self._is_copula():
             self._attribute(head)
         elif prepositional:
@@ -216,7 +250,13 @@ class _Linker:
                 before = [self.loose]
         subjects = [word for word in before if word.label == "nsubj"]
         asked = next((word for word in before if word.label == "obj"), None)
-        if not subjects and not clitic and asked and asked.pos == "NOUN" and verb.lemma != "être":
+        if (
+            not subjects
+            and not clitic
+            and asked
+            and asked.children
+            and asked.lemma not in _WORDS["measures"]
+        ):
             subjects, asked.label = [asked], "nsubj"  # quel pays produit
         inverted = clitic and clitic.start > verb.start
         if subjects and clitic and inverted:
@@ -225,8 +265,7 @@ class _Linker:
             spare = word in subjects and (word is not subjects[-1] or (clitic and not inverted))
             word.attach(verb, "dislocated" if spare else word.label)
         if self.antecedent and before is self.waiting:
-            deep = sum(1 for _ in zip(self.antecedent.ancestors(), range(MAX_CHAIN), strict=False))
-            verb.attach(self.antecedent if deep < MAX_CHAIN else None, "acl_relcl")
+            verb.attach(_unless_deep(self.antecedent), "acl_relcl")
         self.waiting, self.antecedent = [], None
 
     def close(self) -> None:

@@ -24,12 +24,18 @@ def boundary_strengths(tokens: Sequence[Token], depth: str) -> dict[int, float]:
 def _between_groups(tokens: Sequence[Token]) -> dict[int, float]:
     strengths = load_config("grammar/phrasing")["groups"]
     found = {token.start: float(strengths.get(token.pos, 0.0)) for token in tokens}
-    linked = {after.start for before, after in pairwise(tokens) if before.pos.endswith("CONJ")}
+    linked = set()
+    for first, second in pairwise(tokens):
+        if first.pos.endswith("CONJ"):
+            linked.add(second.start)
+        if first.pos in ("ADV", "SCONJ") and second.pos == "SCONJ":  # parce que, alors que
+            found[first.start], found[second.start] = found[second.start], 0.0
     for before, group in pairwise(shallow_groups(tokens)):
         helped = before.head.pos == "AUX" or before.head.pos == "PRON"
         if group.start not in linked and not helped:
             key = f"{group.category} de" if group.preposition == "de" else group.category
-            found[group.start] = strengths.get(key, strengths[group.category])
+            strength = strengths.get(key, strengths[group.category])
+            found[group.start] = max(found[group.start], strength)
     return found
 
 

@@ -75,7 +75,7 @@ def _replay(tree: Tree, branches: list[Branch], tables: Tables) -> Sign | None:
     for branch in branches:
         repeated = tree.rule.constituents[branch.place].repeated
         need = Need(tree.rule, branch.place, True, bindings, (-1, branch.place + (not repeated)))
-        part = branch.tree and tables.sign(branch.tree.category, branch.tree.structure)
+        part = tables.sign(branch.tree.category, branch.tree.structure) if branch.tree else None
         outcome = tables.assemble(need, part)
         if not isinstance(outcome, Outcome):
             return None

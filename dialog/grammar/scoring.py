@@ -15,6 +15,7 @@ from dialog.text.tagging.network import Matrix
 from dialog.utterance import Token
 
 LABELS = tuple(relation.replace(":", "_") for relation in RELATIONS)
+_MOST_LINKS_A_WORD = 40
 _PUNCTUATION = LABELS.index("punct")
 
 
@@ -55,7 +56,7 @@ def _links(path: Sequence[Arc], kept: dict[int, int], tagger: str) -> list[Link]
     labelled = costs[below, above][:, None] + labels.max(axis=1, keepdims=True) - labels
     pairs, relations = np.nonzero(labelled < beam)
     found = labelled[pairs, relations]
-    order = found.argsort(kind="stable")
+    order = found.argsort(kind="stable")[: _MOST_LINKS_A_WORD * len(rows)]
     pairs = pairs[order]
     return list(
         zip(

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from dialog.grammar.rules import SELF, Grammar, Rule
@@ -158,8 +158,10 @@ class Tables:
         need.memo[sign] = result
         return result
 
-    def empty_sign(self, rule: Rule) -> Sign:
-        return self.sign(rule.category, rule.mother.structure)
+    @cached_property
+    def empty_signs(self) -> list[tuple[Rule, Sign]]:
+        rules = self.grammar.empty_rules
+        return [(rule, self.sign(rule.category, rule.mother.structure)) for rule in rules]
 
     def _outcome(
         self, rule: Rule, places: tuple[int, int], space: Workspace, bound: dict[str, int]

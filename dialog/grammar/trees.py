@@ -21,7 +21,7 @@ class Branch(NamedTuple):
     forgiven: tuple[Clash, ...] = ()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Tree:
     """A phrase built by `rule`, or a word. `structure` holds what is known from below."""
 
@@ -143,22 +143,60 @@ def best_tree(edge: Edge) -> Tree:
     return built[edge]
 
 
-def all_trees(edge: Edge, above: frozenset[Edge] = frozenset()) -> Iterator[Tree]:
+def all_trees(edge: Edge) -> Iterator[Tree]:
     """Every derivation, lazily, the best first. One that contains itself is left out."""
-    if edge in above:
-        return
-    above = frozenset(e for e in above if (e.start, e.end) == (edge.start, edge.end)) | {edge}
-    seen = set()
-    for way in (edge, *edge.packed):
-        for steps in _sequences(way, frozenset()):
-            # Islands can reach the same constituents in several orders.
-            key = way.rule, id(way.leaf), *[(s.need and s.need.place, s.child) for s in steps]
-            if key not in seen:
-                seen.add(key)
-                own = sum(map(_own_cost, steps)) if steps else way.cost
-                for branches in _fillings(steps, above):
-                    below = sum([branch.tree.weight for branch in branches if branch.tree])
-                    yield _tree(way, branches, below - own)
+    return _Unpacker().trees(edge, frozenset())
+
+
+class _Unpacker:
+    def __init__(self) -> None:
+        self._only_trees: dict[Edge, Tree | None] = {}
+
+    def _only_tree(self, edge: Edge) -> Tree | None:
+        """The tree of an edge that has just one, built once for all the trees that share it."""
+        if edge not in self._only_trees:
+            branches = []
+            for step in () if edge.packed else _steps(edge):
+                tree = self._only_tree(step.child) if step.child else None
+                if step.packed or step.need is None or (step.child and tree is None):
+                    break
+                branches.append(Branch(step.need.place, step.label, tree, step.forgiven))
+            else:
+                if not edge.packed:
+                    self._only_trees[edge] = _tree(edge, tuple(branches), 0.0 - edge.cost)
+        return self._only_trees.setdefault(edge, None)
+
+    def trees(self, edge: Edge, above: frozenset[Edge]) -> Iterator[Tree]:
+        if only := self._only_tree(edge):
+            yield only
+            return
+        if edge in above:
+            return
+        above = frozenset(e for e in above if (e.start, e.end) == (edge.start, edge.end)) | {edge}
+        seen = set()
+        for way in (edge, *edge.packed):
+            for steps in _sequences(way, frozenset()):
+                # Islands can reach the same constituents in several orders.
+                key = way.rule, id(way.leaf), *[(s.need and s.need.place, s.child) for s in steps]
+                if key not in seen:
+                    seen.add(key)
+                    own = sum(map(_own_cost, steps)) if steps else way.cost
+                    for branches in self._fillings(steps, above):
+                        below = sum([branch.tree.weight for branch in branches if branch.tree])
+                        yield _tree(way, branches, below - own)
+
+    def _fillings(
+        self, steps: tuple[Edge, ...], above: frozenset[Edge]
+    ) -> Iterator[tuple[Branch, ...]]:
+        if not steps:
+            yield ()
+            return
+        step = steps[0]
+        assert step.need
+        for tree in self.trees(step.child, above) if step.child else (None,):
+            branch = Branch(step.need.place, step.label, tree, step.forgiven)
+            for rest in self._fillings(steps[1:], above):
+                yield (branch, *rest)
 
 
 def _own_cost(step: Edge) -> float:
@@ -172,15 +210,3 @@ def _sequences(way: Edge, visited: frozenset[Edge]) -> Iterator[tuple[Edge, ...]
         for earlier in (way.previous, *way.previous.packed):
             for steps in _sequences(earlier, visited | {way.previous}):
                 yield (*steps, way) if way.need.rightward else (way, *steps)
-
-
-def _fillings(steps: tuple[Edge, ...], above: frozenset[Edge]) -> Iterator[tuple[Branch, ...]]:
-    if not steps:
-        yield ()
-        return
-    step = steps[0]
-    assert step.need
-    for tree in all_trees(step.child, above) if step.child else (None,):
-        branch = Branch(step.need.place, step.label, tree, step.forgiven)
-        for rest in _fillings(steps[1:], above):
-            yield (branch, *rest)

@@ -38,11 +38,11 @@ def leaves_of(
                 if sign not in found or cost + class_cost < found[sign].cost:
                     found[sign] = Leaf(number, arc, reading, sign, cost + class_cost)
     leaves = list(found.values())
-    reading = token.readings[0] if token.readings else None
+    first = token.readings[0] if token.readings else None
     for form in (token.form, token.form.lower()):
         if terminal(form) in tables.grammar.uses:
-            return [*leaves, Leaf(number, arc, reading, tables.sign(terminal(form), EMPTY))]
-    return leaves or [Leaf(number, arc, reading, tables.sign(UNKNOWN, EMPTY))]
+            return [*leaves, Leaf(number, arc, first, tables.sign(terminal(form), EMPTY))]
+    return leaves or [Leaf(number, arc, first, tables.sign(UNKNOWN, EMPTY))]
 
 
 class _Index:

@@ -41,7 +41,7 @@ def preposition_of(node: Node) -> str | None:
     """The preposition or subordinator that brings in a phrase, whole: "à partir de"."""
     words = []
     for child in node.children:
-        if child.label in ("case", "mark"):
+        if child.label in ("case", "mark") and child.word != "est":  # not "est-ce que"
             parts = [child, *(part for part in child.children if part.label == "fixed")]
             words += [part.word for part in parts[:-1]]
             words.append(parts[-1].lemma if parts[-1].pos in ("ADP", "SCONJ") else parts[-1].word)

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
+from dialog.config import load_config
 from dialog.grammar.dependencies import Node
 from dialog.lexicon.valency import valency
 from dialog.meaning.cases import (
@@ -22,7 +23,8 @@ from dialog.meaning.cases import (
 )
 
 _MODALS, _NOT_AGENTS = listed(CONFIG["modals"]), listed(CONFIG["not_agents"])
-_COMPLEMENTS = ("obj", "obl_arg", "obl_mod", "obl_agent")
+_IMPERSONAL = listed(load_config("grammar/linking")["words"]["impersonal"])
+_COMPLEMENTS = ("obj", "obl_arg", "obl_mod", "obl_agent", "advcl")
 _UNDER_A_NOUN = ("nmod", "appos", "conj")
 
 
@@ -34,6 +36,8 @@ def settle(nodes: Sequence[Node]) -> None:
             _join_l_on(node, node.following)
         elif node.lemma in ("que", "qui") and node.label == "mark":
             _fill_cleft(node)
+        elif node.word == "il" and node.head and node.head.lemma in _IMPERSONAL:
+            node.label = "expl_subj"
         if node.label == "obj":
             _lower_object(node)
         elif node.label in _UNDER_A_NOUN and node.child("case"):

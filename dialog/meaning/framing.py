@@ -180,7 +180,9 @@ def _function(node: Node, child: Node, passive: bool) -> Function | None:
     if label == "obl_agent" and (passive or not node.child("nsubj")):
         return "subject"
     if label == "iobj":
-        return "oblique" if child.lemma in ("y", "en") else "indirect"
+        return "oblique" if child.lemma in ("y", "en", "dont") else "indirect"
+    if label == "advcl" and _is_cleft(child):
+        return None
     if label in _OBLIQUES:
         if (
             label == "obl_arg"
@@ -193,6 +195,15 @@ def _function(node: Node, child: Node, passive: bool) -> Function | None:
     if label in _NOUN_COMPLEMENTS and child.child("case"):
         return "oblique"
     return None
+
+
+def _is_cleft(clause: Node) -> bool:
+    """The second half of "c'est Marie qui vient" or "qu'est-ce que tu veux"."""
+    focus = clause.head
+    subject = focus and focus.child("cop") and focus.child("nsubj", "expl_subj")
+    if clause.label != "advcl" or not subject or subject.lemma != "ce":
+        return False
+    return preposition_of(clause) in (None, "que") and is_clause(clause)
 
 
 def _case_under_noun(verb: str, noun: Node, child: Node, preposition: str | None) -> Case:
@@ -214,8 +225,7 @@ def _antecedent(clause: Node, child: Node, wh: Node | None) -> Node | None:
     while clause.label in ("xcomp", "conj") and clause.head and not clause.child("dislocated"):
         clause = clause.head
     if word.lemma in RELATIVE_WORDS:
-        cleft = clause.label == "advcl" and clause.head and clause.head.child("cop")
-        return clause.head if clause.label == "acl_relcl" or cleft else None
+        return clause.head if clause.label == "acl_relcl" or _is_cleft(clause) else None
     if child.pos != "PRON" or child.features.get("Reflex"):
         return None
     return next(

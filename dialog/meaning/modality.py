@@ -87,7 +87,7 @@ def _denies(child: Node, predicate: Node, after_ne: bool) -> bool:
     for word in (child, *child.children):
         if word.lemma in _NEGATION["phrases"] and word.pos != "NOUN":
             return after_ne or child.child("case") is None or child.label == "obl_arg"
-        if word.lemma in _NEGATION["adverbs"] and word.label in ("advmod", "obj", "det"):
+        if word.lemma in _NEGATION["adverbs"] and word.pos != "NOUN" and not word.child("det"):
             following = word.following.word if word.following else ""
             inner = word is not child and child.label not in ("advmod", "obj", "xcomp")
             if (
@@ -108,7 +108,8 @@ def _is_bare_plus_negative(plus: Node, predicate: Node) -> bool:
     if following and following.word in ("de", "d'"):
         counted = following.following and following.following.pos == "NUM"
         return predicate.lemma == "avoir" and not counted
-    return not inside and not (following and following.word in ("que", "qu'"))
+    compares = following and (following.word in ("que", "qu'") or following.pos in ("ADJ", "ADV"))
+    return not inside and not compares
 
 
 def modality_of(node: Node, governor: Modality | None, mark: str) -> Modality:
