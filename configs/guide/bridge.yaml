@@ -239,6 +239,9 @@ evokes:
   ivg interruption grossesse: avorter, avortement, pas garder + bébé, pas garder + enceinte
   contraception: pilule, stérilet, préservatif, capote, implant
   procréation assistée: fiv, pma, insémination, stérile, infertile, arrive pas + enceinte
+  dissoudre: pacs + quitter, pacs + partir, pacs + séparer, pacs + barrer, pacs + arrêter, dépacser
+  mariage: fiancé, fiancée, épouser, noces, passer devant le maire
+  naissance enfants: jumeaux, jumelles
 
   # School
   école primaire: cp, ce1, ce2, cm1, cm2, maîtresse, élémentaire

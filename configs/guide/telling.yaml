@@ -24,7 +24,7 @@ aspects:
   cost:
     name: le montant
     asked: \b(combien(?! d[e'] ?(?!argent|euros))|cout\w*|prix|tarifs?|montants?|gratuite?|payante?|cher)\b
-    heading: \bcout|\bprix|tarif|montant|combien(?! de)|^frais|^remuneration
+    heading: \bcout|\bprix|tarif|montant|combien(?! de)|calcul|^frais|^remuneration
     passage: €|\beuros\b|gratuit
   where:
     name: où s'adresser
@@ -54,18 +54,18 @@ more: \b(la suite|continue[rz]?|ensuite|et apres|et puis|quoi d'autre|en savoir 
 unsure: \b(sais pas|aucune idee|sais rien|peu importe)\b
 
 replies:
-  opening: Voici ce que dit le guide sur {subject}.
+  opening: Votre question porte sur {subject}.
   titled: la fiche « {title} »
   confirm: Votre question porte-t-elle sur {subject} ?
   choose: Votre question porte-t-elle sur {subjects} ?
   choose_titles: Plusieurs fiches peuvent répondre. {titles} Laquelle voulez-vous ?
   branch: Cela dépend de votre situation. {cases} Quel est votre cas ?
   many_branches: "Cela dépend de votre situation, par exemple : {cases}. Quel est votre cas ?"
-  usual: Je suppose le cas général ; dites-moi si ce n'est pas le vôtre.
+  usual: Je suppose que vous êtes dans le cas général.
   taking: "Prenons ce cas : {case}."
-  place: "Adressez-vous à ce service : {name}."
+  place: "Votre interlocuteur : {name}."
   service: "Il existe un formulaire ou un service en ligne : {name}."
-  dated: C'est le montant indiqué au {date}.
+  dated: Ces chiffres datent du {date}.
   undated: La fiche ne donne pas la date de ce montant.
   offer: Voulez-vous la suite ?
   can_tell: Je peux aussi vous dire {aspects}.
@@ -80,6 +80,9 @@ ranks: [Un, Deux, Trois, Quatre, Cinq]
 # Words of a follow-up question that name no subject.
 asking_words: >-
   coûter prix tarif montant combien gratuit payant payer cher délai temps long longtemps prendre
-  mettre durer durée validité valable papiers pièces documents justificatifs fournir apporter amener
+  mettre durer dure durée validité valable papiers pièces documents justificatifs fournir apporter amener
   adresser endroit conditions démarche procédure passer suite continuer après ensuite détails pas
   jours mois semaines besoin demander toucher droit rendre formalités attendre environ
+
+# People whom a sheet names everywhere: they do not point to one of its chapters.
+parties: propriétaire bailleur locataire employeur salarié enfant mineur parent époux conjoint voisin

@@ -137,3 +137,4 @@ apart: >-
   mobilité ménage habitation incident intégral principal référence secondaire tracteur piqûre
   perceuse monture gestion outrage affection césure compétence conservatoire fichier grillage
   heureux institution ordinaire termite terminale accession abattement coup berlin médiateur
+  barrière bornage commercial permission plantation volet garderie

@@ -30,7 +30,7 @@ from scripts.measure.admin_sets import SETS, labelled_questions
 from scripts.measure.common import data_parser, sentences
 
 DIMENSIONS = 160
-STEPS = 700
+STEPS = 1000
 FROM_CALLERS, FROM_SHEETS = 192, 320  # examples in a step
 SHARPNESS = 14.0
 LEARNING_RATE = 0.005

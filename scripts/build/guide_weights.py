@@ -18,7 +18,7 @@ from scripts.measure.common import data_parser
 HEADER = (
     "# Written by scripts/build/guide_weights.py. A score is the sum of weight times feature.\n"
 )
-THRESHOLDS = {"sure": 0.5, "plausible": 0.12}
+THRESHOLDS = {"sure": 0.4, "plausible": 0.08}
 CANDIDATES = 150
 TITLES_APART = 60  # every so many titles also stands for a caller's question
 SHRINKAGE = 0.03

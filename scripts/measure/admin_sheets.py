@@ -22,6 +22,7 @@ from dialog.lexicon.lookup import fold
 from scripts.measure.admin_sets import SETS, labelled_questions, off_topic
 from scripts.measure.common import data_parser
 
+FRESH_SETS = [SETS / "admin_fresh.tsv", SETS / "admin_fresh_any.tsv"]
 Ranker = Callable[[str], list[str]]
 
 
@@ -83,19 +84,24 @@ def imported(archive: Path | None) -> Iterator[Guide]:
 def main() -> None:
     parser = data_parser(__doc__)
     parser.add_argument("--guide", type=Path, help="archive of sheets (default: the imported one)")
-    parser.add_argument("--questions", type=Path, default=SETS / "admin_fresh.tsv")
+    parser.add_argument("--questions", type=Path, nargs="+", default=FRESH_SETS)
     parser.add_argument("--errors", action="store_true", help="list them; for tuning sets only")
     options = parser.parse_args()
-    questions = labelled_questions(options.questions)
     with imported(options.guide) as guide:
-        print(f"{len(questions)} questions, {len(guide.headings)} sheets")
-        print(f"{'':24} {'first':>6} {'in three':>9} {'ms':>8}")
-        report("causette understand", lambda t: understand(t, "admin").sources, questions, False)
-        report("the search alone", lambda text: search(text).sources, questions, options.errors)
-        report("BM25", Bm25(guide), questions, False)
+        peer = Bm25(guide)
+        understand("un passeport", "admin")  # loads the models before any timing
+        for path in options.questions:
+            questions = labelled_questions(path)
+            print(f"\n{path.name}: {len(questions)} questions, {len(guide.headings)} sheets")
+            print(f"{'':24} {'first':>6} {'in three':>9} {'ms':>8}")
+            report("the search alone", lambda t: search(t).sources, questions, options.errors)
+            report("causette understand", lambda t: understand(t).sources, questions, False)
+            report("BM25", peer, questions, False)
         sentences = off_topic(options.data, "test")[:1000]
         answered = sum(understand(text, "admin").intent is not None for text in sentences)
-        print(f"Off-topic sentences answered: {answered / len(sentences):.1%} of {len(sentences)}")
+        print(
+            f"\nOff-topic sentences answered: {answered / len(sentences):.1%} of {len(sentences)}"
+        )
 
 
 if __name__ == "__main__":

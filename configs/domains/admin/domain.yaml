@@ -79,6 +79,7 @@ aspects:
       - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre)
       - (long|longtemps|rapide|attente|patienter)
       - prendre [beaucoup] de temps
+      - où en (est|sont)
       - quand + (prêt|recevoir|avoir|récupérer|arriver|disponible|chercher|retirer|obtenir|envoyer)
     hints: [quand, vite, rapidement, attendre, à temps, pressé]
   validity:
@@ -92,6 +93,7 @@ aspects:
       - (durer|tenir|bon|garder|servir|utiliser) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
       - (expirer|périmer) + (quand|au bout de|combien de temps)
       - (renouveler|refaire|changer) + tous les combien [de temps]
+      - dater + (quand|combien de temps|moins de)
     hints: [récent, dater, durée]
 
 concepts:
@@ -102,7 +104,7 @@ concepts:
       self: {name: vous, words: [pour moi, moi-même, la mienne, le mien, c'est moi]}
       son: {name: votre fils, words: [fils, garçon, fiston, gamin]}
       daughter: {name: votre fille, words: [fille, gamine]}
-      child: {name: votre enfant, words: [enfant, gosse, môme, mon petit, ma petite]}
+      child: {name: votre enfant, words: [enfant, gosse, môme]}
       a_child: {name: l'enfant, words: [un enfant, pour les enfants], implies: {age: minor}}
       baby: {name: votre bébé, words: [bébé, nourrisson, nouveau-né], implies: {age: minor}}
       grandson: {name: votre petit-fils, words: [petit-fils]}
@@ -111,6 +113,11 @@ concepts:
       husband: {name: votre mari, words: [mon mari, mon époux], implies: {age: adult}}
       mother: {name: votre mère, words: [ma mère, maman], implies: {age: adult}}
       father: {name: votre père, words: [mon père, papa], implies: {age: adult}}
+      parents: {name: vos parents, words: [mes parents, grands-parents], implies: {age: adult}}
+      grandmother: {name: votre grand-mère, words: [grand-mère, mamie], implies: {age: adult}}
+      grandfather: {name: votre grand-père, words: [grand-père, papi], implies: {age: adult}}
+      partner: {name: votre conjoint, words: [pour (conjoint|conjointe|compagnon|compagne)], implies: {age: adult}}
+      friend: {name: cette personne, words: [pour (ami|amie|copain|copine|voisin|voisine|neveu|nièce|cousin|cousine|quelqu'un)]}
       sister: {name: votre sœur, words: [sœur]}
       brother: {name: votre frère, words: [frère]}
   age:
@@ -168,7 +175,7 @@ items:
       cost: Le prix de la photo est libre, il dépend du photographe ou de la cabine.
   proof_of_address:
     name: le justificatif de domicile
-    words: [(justificatif|preuve|attestation) de domicile]
+    words: [(justificatif|preuve|attestation) de domicile, (le|ce) justificatif]
     answers:
       about: &address >-
         C'est un document à votre nom, de moins d'un an : une facture d'électricité, de gaz ou de

@@ -45,8 +45,9 @@ topics:
         - when: {reason: [lost, stolen]}
           say: Après une perte ou un vol, la carte coûte 25 euros, en timbre fiscal.
         - when: {reason: renewal}
-          say: Le renouvellement est *gratuit* si vous rapportez l'ancienne carte.
-        - say: La carte d'identité est *gratuite*.
+          say: Le renouvellement est *gratuit* si vous rapportez l'ancienne carte. Sinon, il faut un timbre fiscal de 25 euros.
+        - say: La carte d'identité est *gratuite*. Le timbre fiscal de 25 euros n'est dû qu'après une perte ou un vol.
+          source: {sheet: F33805, date: 2020-08-06}
       delay: >-
         Le délai dépend de la mairie et de la saison, et il s'allonge avant l'été.
         Une fois la carte prête, vous avez trois mois pour la retirer.
@@ -57,7 +58,7 @@ topics:
     items:
       stamp:
         name: le timbre fiscal
-        words: ["timbre [fiscal]"]
+        words: ["timbre [fiscal]", taxe]
         source: {sheet: F33805, date: 2020-08-06}
         answers:
           about: Le timbre fiscal est une taxe, due seulement si la carte a été perdue ou volée.

@@ -17,7 +17,7 @@ topics:
     items:
       stamp:
         name: le timbre fiscal
-        words: ["timbre [fiscal]"]
+        words: ["timbre [fiscal]", taxe]
         answers:
           cost: Le timbre fiscal coûte 55 euros.
           where: Le timbre fiscal s'achète en ligne, sur le site des impôts, ou dans un bureau de tabac.

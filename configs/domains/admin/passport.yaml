@@ -49,7 +49,7 @@ topics:
     items:
       stamp:
         name: le timbre fiscal
-        words: ["timbre [fiscal]"]
+        words: ["timbre [fiscal]", taxe]
         answers:
           about: Le timbre fiscal sert à payer le passeport. Il s'achète avant d'aller à la mairie.
           cost:

@@ -1,7 +1,7 @@
 topics:
   voter_registration:
     name: l'inscription sur les listes électorales
-    words: [liste électoral, "(inscrire|inscription) + (liste électoral|voter|vote|élection)"]
+    words: [liste électoral, "(inscrire|inscription) + (liste électoral|listes|voter|vote|élection)", voter]
     source: {sheet: F1367, date: 2020-08-05}
     answers:
       about: Pour voter, il faut être inscrit sur une liste électorale. C'est automatique à 18 ans, si vous avez été recensé.

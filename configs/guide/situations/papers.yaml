@@ -22,7 +22,7 @@ F14807: le justificatif de domicile pour un papier d'identité; je suis héberg�
 F33805: le timbre fiscal de la carte d'identité; où acheter le timbre pour ma carte d'identité
 F21258: le timbre fiscal du passeport; où acheter un timbre fiscal
 F21091: le renouvellement d'un passeport; mon passeport est périmé; je dois refaire mon passeport; mon passeport n'est plus bon; mon passeport expire bientôt
-F21092: le renouvellement du passeport d'un mineur; le passeport de mon fils est périmé; refaire le passeport de ma fille
+F21092: le renouvellement du passeport d'un mineur; le passeport de mon fils est périmé; refaire le passeport de ma fille; le passeport de mon enfant expire bientôt
 F14929: un premier passeport; je voudrais faire un passeport; je n'ai jamais eu de passeport; quels papiers pour un passeport; je pars en voyage et il me faut un passeport; où faire mon passeport; combien de temps pour avoir un passeport
 F14930: un premier passeport pour un mineur; faire un passeport pour mon bébé; ma fille a besoin d'un passeport
 F21246: la perte d'un passeport; j'ai perdu mon passeport; je ne retrouve plus mon passeport
@@ -39,7 +39,7 @@ F1432: un acte de mariage; il me faut un extrait de mariage; un papier qui prouv
 F1444: un acte de décès; il me faut un certificat de décès de mon père; un papier qui prouve que ma mère est morte; un papier comme quoi il est décédé pour la banque
 F10449: la validité d'un acte d'état civil; combien de temps un extrait de naissance est valable
 F1177: une erreur sur un acte d'état civil; il y a une faute dans mon nom sur mon acte de naissance
-F11994: la perte du livret de famille; j'ai perdu mon livret de famille; refaire un livret de famille; notre livret de famille a brûlé
+F11994: la perte du livret de famille; j'ai perdu mon livret de famille; refaire un livret de famille; notre livret de famille a brûlé; on ne sait plus où est le livret de famille
 F11991: un premier livret de famille; comment avoir un livret de famille sans être mariés
 F18910: la mise à jour du livret de famille; ajouter mon deuxième enfant sur le livret de famille
 F11996: un second livret de famille; mon ex a gardé le livret de famille

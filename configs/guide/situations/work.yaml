@@ -42,7 +42,7 @@ F1945: le cumul d'emplois; avoir deux emplois en même temps; prendre un deuxiè
 F1649: l'âge pour travailler; mon fils de quinze ans peut-il travailler cet été; un job d'été pour un mineur
 F2300: le Smic; c'est combien le salaire minimum; le smic net par mois; le minimum de l'heure; combien on doit me payer au minimum; suis-je payé en dessous du smic
 F2308: le paiement du salaire; mon employeur ne m'a pas payé; mon salaire est en retard; demander un acompte sur ma paye; j'attends toujours ma paye; mon employeur me doit deux mois
-F559: la fiche de paie; mon employeur ne me donne pas mes fiches de paie; comprendre ma fiche de paie; j'ai perdu mes fiches de paie; je n'ai pas de bulletin de salaire
+F559: la fiche de paie; mon employeur ne me donne pas mes fiches de paie; comprendre ma fiche de paie; j'ai perdu mes fiches de paie; je n'ai pas de bulletin de salaire; mon employeur ne me remet pas de bulletin
 F2302: les cotisations salariales; la différence entre le brut et le net
 F2301: les primes; ai-je droit au treizième mois
 F718: la prime d'ancienneté; une prime après dix ans dans l'entreprise

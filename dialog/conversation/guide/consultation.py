@@ -6,19 +6,28 @@ from dataclasses import asdict
 from typing import Any
 
 from dialog.conversation.domain.loading import load_domain
-from dialog.conversation.guide.bridge import read_question
 from dialog.conversation.guide.choices import answer_among
-from dialog.conversation.guide.procedures import procedures
+from dialog.conversation.guide.procedures import is_own, procedures
 from dialog.conversation.guide.reading import Bookmark, Reader
 from dialog.conversation.guide.routing import GUIDE, UNSURE
-from dialog.conversation.guide.search import search
+from dialog.conversation.guide.search import Ranking, search
 from dialog.conversation.guide.situations import load_situations
 from dialog.conversation.guide.store import Guide, open_guide
-from dialog.conversation.guide.wording import aspect_asked, fits, listed, numbered, say, telling
+from dialog.conversation.guide.wording import (
+    aspect_asked,
+    fits,
+    listed,
+    numbered,
+    say,
+    subject_terms,
+    telling,
+)
 from dialog.conversation.hooks import Call, Outcome
+from dialog.conversation.turn import Turn
 
 _MAX_OFFERED = 3
 _RIVAL = 0.45  # a sheet this likely, next to the best one, is offered with it
+_TWIN = 0.02  # or this likely, when the question names both titles alike
 _SHORT_TURN = 2  # terms: "et ça coûte combien ?" asks about the open sheet
 
 
@@ -39,8 +48,7 @@ def answer(call: Call) -> Outcome | None:
         return Outcome(text=say("not_imported", subject=name), act="unknown")
     offered = goal.sources[:1]
     if offered == ranking.sources[:1] and "topic" not in goal.slots:
-        least = _RIVAL * ranking.matches[0].probability
-        offered = _distinct(guide, [sheet for sheet, share in ranking.matches if share >= least])
+        offered = _distinct(guide, _rivals(guide, ranking, call.text))
     if goal.intent == GUIDE and len(offered) == 1:
         return _open(guide, offered[0], call.text, call.memory)
     call.memory[GUIDE] = {"rivals": offered, "question": call.text}
@@ -50,7 +58,7 @@ def answer(call: Call) -> Outcome | None:
 def follow_up(call: Call) -> Outcome | None:
     """The admin domain's `fallback.follow_up`: None if the turn is a new question."""
     guide, state = open_guide(), call.memory.get(GUIDE)
-    if guide is None or state is None:
+    if guide is None or state is None or (call.goal and is_own(call.goal.intent)):
         return None
     if "rivals" in state:
         return _take_sheet(guide, call, state["rivals"], state["question"])
@@ -87,7 +95,7 @@ def _changes_subject(call: Call, mark: Bookmark) -> bool:
         own = procedures().get(mark.sheet)
         if not call.goal.is_doubtful and not (own and own.topic == call.goal.intent):
             return True
-    if len(_subject_terms(call.text)) < _SHORT_TURN:
+    if len(subject_terms(call.text)) < _SHORT_TURN:
         return False
     ranking = search(call.text)
     return ranking.sure and ranking.sources[0] != mark.sheet
@@ -98,12 +106,25 @@ def _is_about_something_else(reader: Reader, text: str) -> bool:
     guide = open_guide()
     assert guide is not None
     number = guide.numbers[reader.sheet.id]
-    terms = _subject_terms(text)
+    nouns = [token.text for token in Turn(text).tokens if token.pos in ("NOUN", "PROPN")]
+    terms = subject_terms(" ".join(nouns))
     return bool(terms) and not any(number in guide.postings(term)[:, 0] for term in terms)
 
 
-def _subject_terms(text: str) -> set[str]:
-    return set(read_question(text).said) - set(read_question(telling()["asking_words"]).said)
+def _rivals(guide: Guide, ranking: Ranking, text: str) -> list[str]:
+    """The best sheet, and those that are nearly as likely or that nothing said tells from it."""
+
+    def named(sheet: str) -> set[str]:
+        heading = guide.heading(sheet)
+        return subject_terms(text) & set(heading.title_terms.split() if heading else ())
+
+    best, most = ranking.matches[0]
+    is_by_title = best not in load_situations().names and len(named(best)) > 1
+    return [
+        sheet
+        for sheet, share in ranking.matches
+        if share >= most * (_TWIN if is_by_title and named(sheet) == named(best) else _RIVAL)
+    ]
 
 
 def _distinct(guide: Guide, sheets: list[str]) -> list[str]:
@@ -138,12 +159,14 @@ def _take_sheet(guide: Guide, call: Call, offered: list[str], question: str) -> 
         return None
     labels = [f"{load_situations().names.get(s, '')} {_title(guide, s)}" for s in offered]
     ranking = search(call.text)
-    if ranking.sure and len(_subject_terms(call.text)) > _SHORT_TURN:
+    if ranking.sure and len(subject_terms(call.text)) > _SHORT_TURN:
         rank = offered.index(ranking.sources[0]) if ranking.sources[0] in offered else None
     else:
         rank = answer_among(call.text, labels) if len(offered) > 1 else None
         if rank is None and fits(telling()["yes"], call.text):
             rank = 0
+    if rank is None and aspect_asked(call.text) and not subject_terms(call.text):
+        rank, question = 0, f"{question} {call.text}"  # "combien ?" goes on with the likeliest
     if rank is not None:
         return _open(guide, offered[rank], question, call.memory)
     if fits(telling()["no"], call.text) and not ranking.plausible:

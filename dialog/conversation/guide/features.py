@@ -94,7 +94,7 @@ class Matcher:
     def _presence(self, term: str) -> Vector:
         """Field by sheet, from 0 to 1: repeating a word adds less and less."""
         numbers, fields, counts = self.guide.postings(term).T
-        presence = np.zeros_like(self._damping)
+        presence = np.zeros(self._damping.shape)
         presence[fields, numbers] = counts / (counts + self._damping[fields, numbers])
         return presence
 
@@ -102,7 +102,7 @@ class Matcher:
         self, question: Question, presence: dict[str, Vector], fields: slice
     ) -> dict[str, Vector]:
         """Whether each said term, or what it evokes, is in those fields of each sheet."""
-        there = {term: found[fields].any(axis=0) * 1.0 for term, found in presence.items()}
+        there = {term: np.sign(found[fields].sum(axis=0)) for term, found in presence.items()}
         explained = {term: there[term] for term in question.said}
         for terms, by in question.evoked:
             share = sum(there[term] for term in terms) * (_EVOKED_SHARE / len(terms))

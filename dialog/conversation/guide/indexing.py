@@ -73,7 +73,9 @@ class _Index:
 
     def add(self, sheet: Sheet) -> int:
         number = self.numbers.setdefault(sheet.id, len(self.numbers))
-        headings, body = set(), set()  # sets, since branches repeat each other word for word
+        # Sets, since branches repeat each other word for word.
+        headings: set[str] = set()
+        body: set[str] = set()
         for block in walk(sheet.blocks):
             is_heading = block.kind in ("chapter", "case", "service")
             (headings if is_heading else body).add(block.text)

@@ -15,7 +15,7 @@ Path = tuple[int, ...]
 Chosen = Mapping[str, int]  # the key of a set of branches -> the case that holds
 
 _LONG_SENTENCE = 35  # words, past which asides in brackets are left out
-_CLEAR_CHAPTER = 0.6  # about one telling word in a short title
+_CLEAR_CHAPTER = 0.55  # about one telling word in a short title
 _SENTENCE_END = re.compile(r"(?<=[a-zà-ÿ\d€)][.!?]) (?=[A-ZÀ-Ý])")
 _FOR_THE_EYE = re.compile(r"\((?:e|s|se|ne|es|le|ve|trice)\)|\(?https?://\S+|\[\d+\]| \(\d\)")
 _ASIDE = re.compile(r" ?\([^()]*\)")
@@ -27,7 +27,10 @@ class Line(NamedTuple):
     path: Path
     text: str
     branches: Block | None = None
-    heading: bool = False
+
+    @property
+    def announces(self) -> bool:
+        return self.text.endswith(":")
 
 
 class Place(NamedTuple):
@@ -67,25 +70,32 @@ def lines(blocks: tuple[Block, ...], chosen: Chosen, above: Path = ()) -> Iterat
         elif block.kind in ("place", "service"):
             yield Line(path, say(block.kind, name=spoken(block.text).rstrip(".")))
         elif block.kind == "text":
-            for part, sentence in enumerate(_SENTENCE_END.split(block.text)):
-                if sentence := spoken(sentence):
-                    yield Line((*path, part), _closed(sentence[0].upper() + sentence[1:]))
+            yield from _sentences(block.text, path)
         else:
             if block.text:
-                yield Line(path, _closed(spoken(block.text), " :"), heading=True)
+                yield Line(path, _heading(block))
             yield from lines(block.children, chosen, path)
 
 
-def _closed(text: str, mark: str = ".") -> str:
-    return text if text.endswith((".", "?", "!", ":", "…")) else text.rstrip(" ,;") + mark
+def _heading(block: Block) -> str:
+    return f"{spoken(block.text).rstrip(' ?:.')} :"
+
+
+def _closed(text: str) -> str:
+    return text if text.endswith((".", "?", "!", ":", "…")) else text.rstrip(" ,;") + "."
 
 
 def _items(block: Block, path: Path) -> Iterator[Line]:
     if block.text:
-        yield Line(path, _closed(spoken(block.text), " :"), heading=True)
+        yield Line(path, _heading(block))
     for number, item in enumerate(block.children):
-        if text := spoken(item.text).rstrip(" ,;"):
-            yield Line((*path, number), _closed(text[0].upper() + text[1:]))
+        yield from _sentences(item.text, (*path, number))
+
+
+def _sentences(text: str, path: Path) -> Iterator[Line]:
+    for part, sentence in enumerate(_SENTENCE_END.split(text)):
+        if sentence := spoken(sentence).strip(" ,;-"):
+            yield Line((*path, part), _closed(sentence[0].upper() + sentence[1:]))
 
 
 def places(
@@ -103,6 +113,23 @@ def places(
             if settled in (None, rank):
                 first = unsettled or (block if settled is None else None)
                 yield from places(case.children, chosen, (*path, rank), first)
+
+
+def extent(place: Place | None, everywhere: list[Place]) -> tuple[Path, Path]:
+    """Where to start telling a place, and the part of the sheet within which to go on."""
+    if place is None:
+        return (), ()
+    if place.block.kind != "text":
+        return place.path, place.path
+    blocks = {other.path: other.block for other in everywhere}
+    start = place.path
+    if (parent := blocks.get(start[:-1])) and parent.kind in ("list", "table"):
+        # An item is told with the rest of its list, from the words that bring it in.
+        start = start[:-1]
+        before = (*start[:-1], start[-1] - 1)
+        if before in blocks and blocks[before].text.endswith(":"):
+            start = before
+    return start, start[:-1]
 
 
 def chapter_on(aspect: str, candidates: list[Place]) -> Place | None:
@@ -123,11 +150,13 @@ def passage_on(aspect: str, candidates: list[Place]) -> Place | None:
     return next((place for test in tests for place in candidates if test(place.block)), None)
 
 
-def chapter_about(terms: Mapping[str, float], candidates: list[Place]) -> Place | None:
+def chapter_about(
+    terms: Mapping[str, float], subject: set[str], candidates: list[Place]
+) -> Place | None:
     """The chapter whose title has the most of the caller's terms, if it has enough of them."""
 
     def fit(place: Place) -> float:
-        title = set(terms_of(place.block.text))
+        title = set(terms_of(place.block.text)) - subject  # the sheet's own terms pick nothing
         return sum(terms.get(term, 0) for term in title) / (1 + 0.15 * len(title))
 
     best = max((p for p in candidates if p.block.kind == "chapter"), key=fit, default=None)

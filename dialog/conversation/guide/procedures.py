@@ -27,6 +27,12 @@ def procedures() -> dict[str, Procedure]:
     return found
 
 
+def is_own(intent: str) -> bool:
+    """Whether this is a topic with no sheet behind it, which the guide never overrides."""
+    topic = load_domain("admin").spec.topics.get(intent)
+    return topic is not None and topic.source is None
+
+
 def newer_sheet(goal: Goal, facts: Mapping[str, str]) -> str | None:
     """The sheet behind a procedure's answer, if the imported guide has a later version of it."""
     guide, domain = open_guide(), load_domain("admin")

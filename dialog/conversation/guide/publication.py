@@ -119,6 +119,13 @@ def _items(element: Element) -> list[str]:
     return [text for text in texts if text]
 
 
+def _joined(parts: Iterable[str]) -> str:
+    """With commas, but for a part that has its own punctuation."""
+    parts = (part.removeprefix("- ") for part in parts)
+    closed = (part if part.endswith(tuple(".,;:?!")) else f"{part}," for part in parts)
+    return " ".join(closed).rstrip(",")
+
+
 def _table(table: Element) -> Iterator[Block]:
     """Each row becomes a phrase that names its columns; a single row is a set of branches."""
     rows = table.findall("Rangée")
@@ -133,11 +140,11 @@ def _table(table: Element) -> Iterator[Block]:
     for row in grid[headers:]:
         said: dict[Element, str] = {}
         for column, cell in sorted(row.items()):
-            if cell not in said and (content := ", ".join(_items(cell))):
+            if cell not in said and (content := _joined(_items(cell))):
                 label = _text(labels.get(column)) if said else ""
                 said[cell] = f"{label} : {content}" if label else content
         if said:
-            phrases.append(Block("text", ", ".join(said.values())))
+            phrases.append(Block("text", _joined(said.values())))
     if phrases:
         title = _text(table.find("Titre")) or _text(table.find("TitreRiche"))
         yield Block("table", title, tuple(phrases))

@@ -20,6 +20,7 @@ from dialog.conversation.informing import WORDS_TO_HEAR
 _MAX_BRANCHES_READ = 5
 _EXAMPLES = 3
 _ROOM_FOR_A_QUESTION = 25  # words already said, under which a question may follow at once
+_EVOKED_SHARE = 0.75
 _TOLD_ALREADY = 0.6  # the share of a branch's own words that settles it without asking
 
 
@@ -30,7 +31,8 @@ class Bookmark:
     sheet: str
     date: str
     situation: str  # the caller's first question, which may settle branches
-    request: str | None = None  # a question whose passage has yet to be found
+    request: str = ""  # the last question
+    seeking: bool = False  # its passage has yet to be found
     chosen: dict[str, int] = field(default_factory=dict)
     position: list[int] = field(default_factory=list)  # the next line to say
     scope: list[int] = field(default_factory=list)  # the chapter that is being told
@@ -40,6 +42,10 @@ class Bookmark:
     guided: bool = False  # the caller has heard what else the sheet tells
 
 
+def _labels(branches: Block) -> list[str]:
+    return [spoken(case.text) for case in branches.children]
+
+
 class Reader:
     def __init__(self, sheet: Sheet, mark: Bookmark) -> None:
         self.sheet = sheet
@@ -47,7 +53,7 @@ class Reader:
         self.said: list[str] = []
 
     def answer(self, request: str, opening: str = "") -> Outcome:
-        self.mark.request = request
+        self.mark.request, self.mark.seeking = request, True
         self.said += filter(None, [opening])
         return self._go_on()
 
@@ -55,35 +61,36 @@ class Reader:
         return self._chapter_about(text) is not None
 
     def take_branch(self, text: str) -> Outcome | None:
-        """If the caller has answered the question on branches, or denied the usual case."""
-        key = self.mark.asked or self.mark.assumed
-        branches = next((b for b in walk(self.sheet.blocks) if key and key_of(b) == key), None)
-        if branches is None:
-            return None
-        labels = [case.text for case in branches.children]
-        if self.mark.asked:
-            rank = answer_among(text, labels)
-        else:
-            rank = told_among(text, labels, _TOLD_ALREADY)
-        denies = fits(telling()["no"], text)
-        if rank is None and self.mark.asked and fits(telling()["unsure"], text):
+        """If the caller has answered the question on branches, or changed an earlier answer."""
+        mark = self.mark
+        branches = {key_of(b): b for b in walk(self.sheet.blocks) if b.kind == "branches"}
+        if mark.asked in branches and (outcome := self._take_answer(text, branches[mark.asked])):
+            return outcome
+        for key in reversed(mark.chosen):
+            rank = told_among(text, _labels(branches[key]), _TOLD_ALREADY)
+            if rank is not None and rank != mark.chosen[key]:
+                mark.chosen[key], mark.assumed = rank, ""
+                return self.answer(text if aspect_asked(text) else mark.request)
+        # A bare "non" declines the rest that was offered; it does not deny the usual case.
+        denies = fits(telling()["no"], text) and (len(text.split()) > 2 or not mark.offered)
+        if denies and mark.assumed in branches:
+            denied, mark.assumed, mark.seeking = branches[mark.assumed], "", True
+            return self._ask(denied)
+        return None
+
+    def _take_answer(self, text: str, branches: Block) -> Outcome | None:
+        labels = _labels(branches)
+        rank = answer_among(text, labels)
+        if rank is None and fits(telling()["unsure"], text):
             rank = 0
-            self.said.append(say("taking", case=spoken(labels[0])))
-        if rank is None and denies and self.mark.asked:
+            self.said.append(say("taking", case=labels[0]))
+        if rank is not None:
+            self.mark.chosen[key_of(branches)] = rank
+            return self._go_on()
+        if fits(telling()["no"], text):
             self.mark.asked = ""
             return self._outcome("unknown", say("no_case"))
-        # A bare "non" declines the rest that was offered; it does not deny the usual case.
-        if rank is None and not (denies and (len(text.split()) > 2 or not self.mark.offered)):
-            return None
-        if not self.mark.asked:
-            self.mark.position = self.mark.scope
-            self.mark.request = None if self.mark.scope else self.mark.situation
-            self.mark.chosen.pop(key, None)
-        self.mark.assumed = ""
-        if rank is None:
-            return self._ask(branches)
-        self.mark.chosen[key] = rank
-        return self._go_on()
+        return None
 
     def tell_more(self) -> Outcome:
         if not self._lines():
@@ -94,61 +101,52 @@ class Reader:
         return self._go_on()
 
     def _go_on(self) -> Outcome:
-        self.mark.asked, self.mark.offered = "", False
-        while self.mark.request is not None:
-            place = self._seek(self.mark.request)
-            aspect = aspect_asked(self.mark.request)
-            if place is None and aspect and self.mark.request != self.mark.situation:
-                self.mark.request = None
+        mark = self.mark
+        mark.asked, mark.assumed, mark.offered = "", "", False
+        while mark.seeking:
+            place = self._seek(mark.request)
+            aspect = aspect_asked(mark.request)
+            if place is None and aspect and mark.request != mark.situation:
+                mark.seeking = False
                 name = telling()["aspects"][aspect]["name"]
                 return self._outcome("unknown", say("not_said", aspect=name))
-            if place and place.unsettled:
-                if not self._settle(place.unsettled):
-                    return self._ask(place.unsettled)
-                continue
-            self.mark.request = None
-            self._open_at(place)
+            if place is None or place.unsettled is None:
+                mark.seeking = False
+                mark.position, mark.scope = map(list, passages.extent(place, self._places()))
+            elif not self._settle(place.unsettled):
+                return self._ask(place.unsettled)
         return self._tell()
-
-    def _open_at(self, place: Place | None) -> None:
-        path = list(place.path) if place else []
-        if place and place.block.kind != "chapter":
-            # An item or a row is told with the rest of its list, from the words that bring it in.
-            kinds = {p.path: p.block.kind for p in self._places()}
-            if kinds.get(place.path[:-1]) in ("list", "table"):
-                path = [*path[:-2], max(path[-2] - 1, 0)]
-            self.mark.position, self.mark.scope = path, path[:-1]
-        else:
-            self.mark.position, self.mark.scope = path, path
 
     def _places(self) -> list[Place]:
         return list(passages.places(self.sheet.blocks, self.mark.chosen))
 
     def _seek(self, request: str) -> Place | None:
         aspect = aspect_asked(request)
-        if aspect is None:
+        # A sheet that is all about the aspect asked is told from its start.
+        is_whole = aspect and fits(telling()["aspects"][aspect]["heading"], self.sheet.title)
+        if aspect is None or (is_whole and request == self.mark.situation):
             return self._chapter_about(request)
         places = self._places()
-        return (
-            passages.chapter_on(aspect, places)
-            or self._chapter_about(request)
-            or (None if aspect == "how" else passages.passage_on(aspect, places))
-        )
+        chapter = passages.chapter_on(aspect, places) or self._chapter_about(request)
+        if chapter is None:
+            return None if aspect == "how" else passages.passage_on(aspect, places)
+        # Asked how much, the line goes straight to the chapter's first amount.
+        inside = [place for place in places if place.path[: len(chapter.path)] == chapter.path]
+        return (passages.passage_on(aspect, inside) if aspect == "cost" else None) or chapter
 
     def _chapter_about(self, text: str) -> Place | None:
         question = read_question(text)
-        terms = dict.fromkeys(question.evoked_terms(), 0.6) | question.said
-        subject = set(terms_of(self.sheet.title))
-        others = {term: weight for term, weight in terms.items() if term not in subject}
-        return passages.chapter_about(others, self._places())
+        terms = dict.fromkeys(question.evoked_terms(), _EVOKED_SHARE) | question.said
+        subject = set(terms_of(f"{self.sheet.title} {telling()['parties']}"))
+        return passages.chapter_about(terms, subject, self._places())
 
     def _settle(self, branches: Block) -> bool:
         """Pick a branch without asking: the caller has told it, or it is the usual one."""
-        labels = [case.text for case in branches.children]
-        told = " ".join(filter(None, [self.mark.situation, self.mark.request]))
+        labels = _labels(branches)
+        told = " ".join(dict.fromkeys([self.mark.situation, self.mark.request]))
         rank = told_among(told, labels, _TOLD_ALREADY)
         if rank is not None:
-            self.said.append(say("taking", case=spoken(labels[rank])))
+            self.said.append(say("taking", case=labels[rank]))
         else:
             usual = [n for n, label in enumerate(labels) if fits(telling()["usual_case"], label)]
             if not usual:
@@ -170,55 +168,55 @@ class Reader:
         ]
 
     def _tell(self) -> Outcome:
-        told: list[Line] = []
         left = self._lines()
         if not left and not self.mark.position:
-            site = say("see_site", title=self.sheet.title)
-            return self._outcome("inform", self._dated(spoken(self.sheet.description)), site)
+            self.said.append(spoken(self.sheet.description))
+            return self._outcome("inform", say("see_site", title=self.sheet.title))
+        has_told = False
         while left:
-            line = left[0]
-            words = len(" ".join(self.said).split())
-            has_content = any(not t.heading and not t.text.endswith(":") for t in told)
-            if line.branches and has_content and words > _ROOM_FOR_A_QUESTION:
+            # Headings, and words that bring in a list, wait for what they announce.
+            end = next((n for n, line in enumerate(left) if not line.announces), len(left) - 1)
+            words = len(" ".join([*self.said, *(line.text for line in left[: end + 1])]).split())
+            branches = left[end].branches
+            if has_told and words > (_ROOM_FOR_A_QUESTION if branches else WORDS_TO_HEAR):
                 break
-            if line.branches and not self._settle(line.branches):
-                return self._ask(line.branches)
-            if line.branches:
-                left = self._lines()
-                continue
-            # A heading, or words that bring in a list, wait for what they announce.
-            announces = line.heading or line.text.endswith(":")
-            needed = len(" ".join(next_.text for next_ in left[: 1 + announces]).split())
-            if has_content and words + needed > WORDS_TO_HEAR:
-                break
-            told.append(left.pop(0))
-            self.said.append(line.text)
-            self.mark.position = [*line.path, 0]
+            for line in left[: end + (branches is None)]:
+                self.said.append(line.text)
+                self.mark.position = [*line.path, 0]
+            if branches and not self._settle(branches):
+                return self._ask(branches)
+            has_told = has_told or branches is None
+            left = self._lines() if branches else left[end + 1 :]
         self.mark.offered = bool(left)
         return self._outcome("inform", say("offer") if left else self._can_tell())
 
     def _can_tell(self) -> str:
-        places = [p for p in self._places() if list(p.path) != self.mark.scope]
-        aspects = telling()["aspects"]
-        names = [aspects[a]["name"] for a in aspects if passages.chapter_on(a, places)]
-        if self.mark.guided or not names or not self.mark.scope:
+        """Once in a sheet, what else it has chapters on."""
+        if self.mark.guided or not self.mark.scope:
             return ""
         self.mark.guided = True
-        return say("can_tell", aspects=listed(names[:_EXAMPLES], "ou"))
+        places, told = self._places(), aspect_asked(self.mark.request)
+        names = [
+            wording["name"]
+            for aspect, wording in telling()["aspects"].items()
+            if aspect != told and passages.chapter_on(aspect, places)
+        ]
+        return say("can_tell", aspects=listed(names[:_EXAMPLES], "ou")) if names else ""
 
     def _ask(self, branches: Block) -> Outcome:
         self.mark.asked = key_of(branches)
-        labels = [spoken(case.text) for case in branches.children]
+        labels = _labels(branches)
         if len(labels) > _MAX_BRANCHES_READ:
             return self._outcome("ask", say("many_branches", cases=", ".join(labels[:_EXAMPLES])))
         return self._outcome("ask", say("branch", cases=numbered(labels)))
 
-    def _dated(self, text: str) -> str:
-        if not fits(load_config("conversation/wording")["money"], text):
-            return text
-        day = self.sheet.date and say_date(date.fromisoformat(self.sheet.date))
-        return f"{text} {say('dated', date=day) if day else say('undated')}"
-
     def _outcome(self, act: str, *closing: str) -> Outcome:
-        text = " ".join(filter(None, [self._dated(" ".join(self.said)), *closing]))
+        said = [*self.said, *closing]
+        money = load_config("conversation/wording")["money"]
+        if amounts := [number for number, text in enumerate(said) if fits(money, text)]:
+            day = self.sheet.date and say_date(date.fromisoformat(self.sheet.date))
+            # After the last amount, but a question stays at the end.
+            at = min(amounts[-1] + 1, len(said) - (act == "ask"))
+            said.insert(at, say("dated", date=day) if day else say("undated"))
+        text = " ".join(filter(None, said))
         return Outcome(text=text, act=act, sources=[self.sheet.id], waiting=act == "ask")

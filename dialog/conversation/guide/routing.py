@@ -5,14 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from dialog.conversation.goals import Goal
-from dialog.conversation.guide.procedures import newer_sheet, procedures
+from dialog.conversation.guide.procedures import is_own, newer_sheet, procedures
 from dialog.conversation.guide.search import Ranking, search
 from dialog.conversation.guide.store import open_guide
+from dialog.conversation.guide.wording import subject_terms
 from dialog.conversation.hooks import Call
 
 GUIDE = "guide"  # the intent of a question that a sheet answers
 UNSURE = ""  # no intent: the line asks before it answers, or says that it does not know
 
+_ALL_BUT_CERTAIN = 0.8
 _NEARLY_AS_GOOD = 0.3  # of the best sheet's probability
 
 
@@ -21,6 +23,10 @@ def read(call: Call) -> Goal | None:
     goal = call.goal
     if goal and goal.elliptical and not goal.unexplained:
         return _newer_or(goal, call)
+    if goal and is_own(goal.intent) and not (goal.elliptical and goal.unexplained):
+        return replace(goal, slots={"aspect": "about"}, confidence=1.0, off_script=False)
+    if goal is None and not subject_terms(call.text):
+        return None
     ranking = search(call.text)
     sources = _available(ranking.sources)
     if goal and _keeps(goal, ranking):
@@ -29,12 +35,12 @@ def read(call: Call) -> Goal | None:
         return None
     procedure = procedures().get(ranking.sources[0])
     if sources[:1] != ranking.sources[:1]:
-        return Goal(UNSURE)
+        return Goal(UNSURE, confidence=1.0 if ranking.sure else ranking.confidence)
     if not ranking.sure:
-        return Goal(UNSURE, sources=sources)
+        return Goal(UNSURE, sources=sources, confidence=ranking.confidence)
     if procedure:
         return _newer_or(Goal(procedure.topic, dict(procedure.slots), sources), call)
-    return Goal(GUIDE, sources=sources, confidence=ranking.confidence)
+    return Goal(GUIDE, sources=sources)
 
 
 def _available(sheets: list[str]) -> list[str]:
@@ -44,8 +50,14 @@ def _available(sheets: list[str]) -> list[str]:
 
 def _keeps(goal: Goal, ranking: Ranking) -> bool:
     """Whether the domain's own reading stands, for no other sheet answers clearly better."""
-    if not ranking.matches or not (goal.unexplained or goal.is_doubtful):
+    if not ranking.matches:
         return True
+    if not (goal.unexplained or goal.is_doubtful):
+        # Every word was understood, but "mon passeport est abîmé" has a sheet all to itself.
+        best, share = ranking.matches[0]
+        is_general = goal.slots.get("aspect") == "about" and "item" not in goal.slots
+        has_own_sheet = share > _ALL_BUT_CERTAIN and best not in procedures() and _available([best])
+        return not (is_general and has_own_sheet and ranking.sure)
     if goal.elliptical:
         return not ranking.sure
     least = _NEARLY_AS_GOOD * ranking.matches[0].probability

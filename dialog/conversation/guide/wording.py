@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from dialog.config import load_config
+from dialog.conversation.guide.bridge import read_question
+from dialog.conversation.guide.terms import terms_of
 from dialog.lexicon.lookup import fold
 
 
@@ -26,6 +28,11 @@ def fits(patterns: str | list[str], text: str) -> bool:
 def aspect_asked(text: str) -> str | None:
     aspects = telling()["aspects"]
     return next((name for name in aspects if fits(aspects[name]["asked"], text)), None)
+
+
+def subject_terms(text: str) -> set[str]:
+    """The terms that name a subject: "et ça coûte combien ?" has none."""
+    return set(read_question(text).said) - set(terms_of(telling()["asking_words"]))
 
 
 def listed(items: Sequence[str], last: str) -> str:

@@ -3,7 +3,7 @@ import pytest
 from dialog.conversation.domain.loading import load_domain
 from dialog.conversation.understanding import understand
 
-TOPICS = load_domain("admin").spec.topics
+TOPICS = {name: t for name, t in load_domain("admin").spec.topics.items() if name != "distress"}
 
 
 @pytest.mark.parametrize("name", TOPICS)
@@ -28,3 +28,15 @@ def test_each_procedure_is_complete_and_answers_to_its_name(home, name):
 def test_answers_follow_the_callers_situation(call, turns, told):
     reply = call(*turns)[-1]
     assert [part for part in told if part not in reply.text] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [
+        ("je veux me suicider", "31 14"),
+        ("j'ai trop de dettes j'ai envie d'en finir", "31 14"),
+        ("mon mari me frappe", "39 19"),
+    ],
+)
+def test_someone_in_danger_hears_a_number_at_once(imported, call, text, number):
+    assert number in call("je dois déclarer mes ruches", "quels papiers ?", text)[-1].text
