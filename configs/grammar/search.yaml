@@ -13,3 +13,6 @@ most_rivals: 6          # words off a lattice's best path that get attachment sc
 
 # Sounds of hesitation, which may stand anywhere and which the chart steps over.
 hesitations: [euh, heu, euhm, hum, hm, hmm, mh, mhm, mm, mmh, eh, ben, bah, bé, beh]
+
+# Slots that take almost anything, left out when the parser predicts what comes next.
+loose_labels: [discourse, reparandum, dep, fixed, flat, parataxis, dislocated, vocative]

@@ -1,6 +1,7 @@
 # Which case a phrase has. Lists are words with spaces between; _ joins the words of one.
 
 subjects:
+  object: être coûter valoir durer peser mesurer exister sembler paraître
   patient: mourir naître tomber souffrir grandir vieillir guérir décéder disparaître subir
     sécher fondre expirer
 objects:

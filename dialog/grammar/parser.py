@@ -104,36 +104,39 @@ class IncrementalParser:
 
     def feed(self, word: Arc | Token | str) -> Parse:
         """Add a word after the last, or an arc that ends at the last vertex or beyond."""
-        if not isinstance(word, Arc):
-            word = Arc(self.chart.end, self.chart.end + 1, as_lattice([word]).arcs[0].token)  # type: ignore[arg-type]
+        if isinstance(word, str):
+            word = Token(word, 0, len(word), word)
+        if isinstance(word, Token):
+            word = Arc(self.chart.end, self.chart.end + 1, word)
         self.chart.add(leaves_of(self.chart.tables, self._count, word))
         self._count += 1
         return Parse(self.chart.run())
 
-    def expected(self) -> set[str]:
-        """The categories that can continue a sentence, those of single words included."""
+    def expected(self) -> dict[str, int]:
+        """The categories that can continue a sentence, those of single words included.
+
+        Each comes with the number of further rules that it would open, and the fewest come first.
+        """
         waiting: dict[int, list[tuple[int, State]]] = defaultdict(list)
         for edge in self.chart.edges():
-            if isinstance(edge.item, State):
+            if isinstance(edge.item, State) and edge.start < edge.end:
                 waiting[edge.end].append((edge.start, edge.item))
-        wanted = defaultdict(set, {0: self._opening({self.chart.grammar.start})})
+        wanted = [self._opening({self.chart.grammar.start: 0})]
         for vertex in range(1, self.chart.end + 1):
-            needed = {
-                category
-                for start, state in waiting[vertex]
-                if start < vertex and state.rule.category in wanted[start]
-                for need in state.needs
-                for category in need.constituent.categories
-            }
-            wanted[vertex] = self._opening(needed)
-        return wanted[self.chart.end]
+            needed: dict[str, int] = {}
+            for start, state in waiting[vertex]:
+                if state.rule.category in wanted[start]:
+                    for need in state.needs:
+                        needed |= dict.fromkeys(need.constituent.categories, 0)
+            wanted.append(self._opening(needed))
+        return wanted[-1]
 
-    def _opening(self, categories: set[str]) -> set[str]:
-        found, pending = set(categories), list(categories)
-        while pending:
-            new = self._corners.get(pending.pop(), set()) - found
-            found |= new
-            pending += new
+    def _opening(self, needed: dict[str, int]) -> dict[str, int]:
+        found, pending = dict(needed), list(needed)
+        for category in pending:
+            for corner in sorted(self._corners.get(category, set()) - found.keys()):
+                found[corner] = found[category] + 1
+                pending.append(corner)
         return found
 
 

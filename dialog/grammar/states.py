@@ -122,13 +122,14 @@ class Tables:
         found = self._fitting.get(key)
         if found is None:
             self.size += 1
-            found = self._fitting[key] = []
+            found = []
             for seed in self.seeds(category, "head"):
                 for rightward, labels in self._asked(seed):
                     if not labels & (right if rightward else left):
                         break
                 else:
                     found.append(seed)
+            self._fitting[key] = found
         return found
 
     def _asked(self, seed: Need) -> list[tuple[bool, int]]:

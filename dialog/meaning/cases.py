@@ -66,6 +66,8 @@ def case_of(verb: str, node: Node, function: Function, preposition: str | None) 
     if preposition is None:
         if is_time(node):
             return "time"
+        if ADVERBS.get(node.lemma) == "place" and is_motion(verb):
+            return "goal"
         return ADVERBS.get(node.lemma, "manner" if node.label == "advcl" else "measure")
     if preposition in _TIME_PREPOSITIONS and (is_time(node) or ADVERBS.get(node.lemma) == "time"):
         return "time"

@@ -2,9 +2,12 @@ import pytest
 
 from dialog.errors import CausetteError
 from dialog.grammar.chart import Strategy
+from dialog.grammar.french import fluent_grammar
 from dialog.grammar.lattice import Arc, Lattice
 from dialog.grammar.notation import read_grammar
 from dialog.grammar.parser import IncrementalParser, open_chart, parse
+from dialog.text.tagging import tag_tokens
+from dialog.text.tokens import tokenize
 from dialog.utterance import Token
 
 RULES = """
@@ -123,14 +126,14 @@ def test_a_relaxed_feature_costs_instead_of_failing():
 def test_words_as_they_arrive():
     parser = IncrementalParser(GRAMMAR)
     words = {'"le"', '"petit"', '"chat"', '"dort"', '"avec"'}
-    assert parser.expected() & words == {'"le"'}
+    assert parser.expected().keys() & words == {'"le"'}
     assert parser.feed("le").best is None
-    assert parser.expected() & words == {'"petit"', '"chat"'}
+    assert parser.expected().keys() & words == {'"petit"', '"chat"'}
     parser.feed("chat")
-    assert parser.expected() & words == {'"dort"', '"avec"'}
+    assert parser.expected().keys() & words == {'"dort"', '"avec"'}
     assert parser.feed("dort").best
     assert parser.feed("dort").best is None
-    assert parser.expected() == set()
+    assert parser.expected() == {}
 
 
 def test_the_observer_sees_edges_and_the_cause_of_failures():
@@ -159,3 +162,14 @@ def test_the_budget_stops_a_grammar_that_never_would():
 def test_a_cycle_of_rules_gives_finitely_many_trees():
     grammar = read_grammar('rule s: S -> T | "a"\nrule t: T -> S')
     assert [str(tree) for tree in parse(grammar, ["a"]).trees()] == ["(S a)"]
+
+
+def test_french_predicts_a_verb_sooner_than_a_noun_after_ne():
+    tokens = tokenize("je ne viens pas")
+    tag_tokens(tokens)
+    parser = IncrementalParser(fluent_grammar(), beam=1.0)
+    parser.feed(tokens[0])
+    parser.feed(tokens[1])
+    expected = parser.expected()
+    assert expected["V"] < expected["N"] and "C" not in expected
+    assert parser.feed(tokens[2]).best

@@ -14,7 +14,8 @@ from dialog.text.tokens import tokenize
 from dialog.utterance import Token
 
 WORDS = """je tu il on l' le la de du à par vers que qui est -ce a été pas ne plus euh non et chat
-    Marie porte ouverte mange veut faire où combien quel 12 , ? ( 😀 dont en se -t-il renouvellement"""
+    Marie porte ouverte mange veut faire où combien quel 12
+    , ? ( 😀 dont en se -t-il renouvellement"""
 
 
 @given(
