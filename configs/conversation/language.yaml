@@ -34,13 +34,13 @@ question_words: [qui, que, quoi, quel, où, quand, comment, combien, pourquoi, l
 subordinators: [si, lorsque, parce, puisque, comme, sans]
 
 # They may fall anywhere, even inside a name.
-asides: [bon, enfin, voila, ah, oh, eh, attends, attendez]
+asides: [hein, bon, enfin, voila, ah, oh, eh, attends, attendez]
 # With a topic as their object, they make it the request, whatever else is told.
 wanting: [falloir, vouloir, aimer, souhaiter, demander, faire, refaire, obtenir, renouveler]
 
 # They carry no request of their own.
 light: [
-  ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
+  hein, ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
   deja, encore, toujours, maintenant, juste, vraiment, seulement, simplement, celui, celle, ceux, celles, ci, cependant, quelque, quelques,
   chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ah, oh, eh, he, ok, voila, enfin,
   plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, finalement, autres, egalement, lesquels, lesquelles]
@@ -55,7 +55,7 @@ impersonal: [falloir, y, agir, plaire, suffire, rester, paraitre, sembler]
 # Regular expressions, removed before anything else.
 hesitations:
   - h*e+u+h*m*(?<!\beu)
-  - h+u+m+|h+m+|m{2,}h*|hem|e+h+m+|euf|pf+|bof|bah|ben|beh|bé|hein
+  - h+u+m+|h+m+|m{2,}h*|hem|e+h+m+|euf|pf+|bof|bah|ben|beh|bé|hein(?<!^hein)
   - s[' ]?il[ -](?:te|vous)[ -]pla[iî]t
   - comment dire|disons|du coup|alors|donc|genre(?! d)|en gros|tu vois|vous voyez|tu sais(?=\s*,)|vous savez(?=\s*,)|je te prie|je vous prie
 
@@ -86,10 +86,10 @@ phrases:
   refusal:
     - (inutile|interdit|défense|évite|évitez|arrête|arrêtez|cesse|cessez|hors de question|pas la peine|pas besoin) de
   # What takes back the words before.
-  repair: [non, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
+  repair: [non, pas (celui|celle|ceux|celles|ça), c'est pas ça, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
   # Not a real negation.
   no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas]
-  padding: [s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
+  padding: ["[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
   asking: [est-ce, dis-moi, dites-moi, (vouloir|aimer) savoir, me dire, donne-moi, donnez-moi, me donner, tu sais, vous savez]
 
 # The moves that steer a call in any domain, the stronger first.
@@ -110,7 +110,7 @@ acts:
   cancel:
     - (annuler|oublie|oubliez|oublions|oublier|abandonner|stop)
     - laisser (tomber|béton)
-    - (tant pis|peu importe|pas grave|pas la peine|ça ne fait rien|ça fait rien)
+    - (tant pis|peu importe|pas grave|c'est pas grave|ce n'est pas grave|pas la peine|ça ne fait rien|ça fait rien)
     - (tais-toi|taisez-vous|silence|chut|arrête de parler|arrêtez de parler|annulation)
     - (non rien|rien du tout|ce n'est rien|c'est rien|(ai|a) rien dit|ne fais rien|ne faites rien|ai changé d'avis|oublie ce que j'ai dit|n'y pense plus)
   help:
@@ -147,13 +147,13 @@ acts:
     - remercier
     - (parfait|super|génial|entendu|impeccable|très bien|c'est noté|c'est gentil|c'est clair|j'ai compris|très aimable)
   hello: [bonjour, bonsoir, salut, allô, coucou]
-  another: [autre (chose|question|demande), encore une (chose|question), j'ai une question]
+  another: [autre (chose|question|demande), encore une (chose|question), "j'ai (une|deux|trois|plusieurs|des|quelques) [petit] question"]
 
 # Acts that are one only when the caller says nothing else.
 lone_acts:
-  repeat: [pardon, comment, quoi]
+  repeat: [hein, pardon, comment, quoi]
   cancel: [rien, arrête, arrêtez, laisse, laissez]
-  more: [encore, encore un peu, encore plus, un peu plus, davantage, ensuite, suite]
+  more: [encore, encore un peu, encore plus, encore moins, un peu plus, davantage, ensuite, suite]
   thanks: [bien, bon]
 
 ordinals:

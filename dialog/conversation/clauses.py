@@ -103,7 +103,7 @@ def stance_of(turn: Turn, clause: Clause, verb: Mention | None) -> Stance:
     lead_in = [i for i in clause.words if i < end and i not in named and i not in polite]
     frame = turn.frame_at(verb.words[0]) if verb else None
     requested = any(index < end for index in polite.intersection(clause.words))
-    if _is_negated(turn, [i for i in clause.words if i not in own], verb):
+    if _is_negated(turn, clause, [i for i in clause.words if i not in own], verb):
         return "forbidden"
     if frame and frame.negated and not requested and own.isdisjoint(_negators(turn, clause.words)):
         return "forbidden"
@@ -124,11 +124,15 @@ def _negators(turn: Turn, words: Sequence[int]) -> list[int]:
     return [index for index, key in keys.items() if key in markers]
 
 
-def _is_negated(turn: Turn, words: Sequence[int], verb: Mention | None) -> bool:
+def _is_negated(turn: Turn, clause: Clause, words: Sequence[int], verb: Mention | None) -> bool:
     if not turn.marked("refusal").isdisjoint(words):
         return True
-    if verb is None:
-        return bool(_negators(turn, words))
+    if verb is None:  # "pas de lumière ici" forbids, and "pas le salon, la cuisine" corrects
+        wanted = [m.words[0] for m in clause.mentions if m.concept[0] != "_" and not m.negated]
+        return any(
+            not wanted or any(index < at and at in turn.breath_of(index) for at in wanted)
+            for index in _negators(turn, words)
+        )
     at = verb.words[-1]
     harmless = turn.marked("request") | turn.marked("no_negation")
     if any(turn.words[i].key == "ne" and i < at and i not in harmless for i in words):
@@ -169,10 +173,13 @@ def _announces(turn: Turn, lead_in: Sequence[int], verb: Mention) -> bool:
 
 
 def _describes(turn: Turn, verb: Mention, named: set[int]) -> bool:
-    """Whether the verb is a participle after its noun: "lumière allumée ?"."""
+    """Whether it is no verb here: "lumière allumée ?", "le programme", "en la poussant"."""
     at = verb.words[0]
-    is_participle = turn.words[at].token.features.get("VerbForm") == "Part"
-    return is_participle and at - 1 in named and not turn.words[at - 1].after
+    token = turn.words[at].token
+    before = turn.words[at - 1] if at and not turn.words[at - 1].after else None
+    if token.features.get("VerbForm") == "Part":
+        return bool(before and at - 1 in named) or token.features.get("Tense") == "Pres"
+    return bool(before and before.token.pos == "DET" and token.pos == "NOUN")
 
 
 def _is_present(turn: Turn, verb: Mention) -> bool:

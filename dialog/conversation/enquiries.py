@@ -86,6 +86,7 @@ class EnquiryReader:
         parts.item = next((m.value for m in own if m.concept == "item" and not m.negated), None)
         aspects = [m for m in own if m.concept == "aspect"]
         aspects = [m for m in aspects if not m.negated] or aspects
+        aspects = aspects[-1:] if all(m.vague for m in aspects) else aspects
         parts.aspects = list(dict.fromkeys(mention.value for mention in aspects))
         for name, concept in self.domain.spec.concepts.items():
             if concept.speaker and any(topic.owned for topic in parts.topics):
@@ -140,7 +141,8 @@ class EnquiryReader:
         previous = self.previous
         continues = previous and not aspects and self._continues(goal, bool(topics or item))
         if previous and continues:
-            aspects = [previous.slots["aspect"]]
+            asked = previous.slots["aspect"]
+            aspects = self.state.aspects if asked in self.state.aspects and topics else [asked]
             if (
                 previous.intent == goal.intent
                 and not item

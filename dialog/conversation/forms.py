@@ -125,6 +125,8 @@ def _fit(pattern: Pattern, mentions: list[Mention]) -> Fit | None:
         repeated = (mention.concept, mention.value) in filled
         if rival and not repeated and not _accepts(pattern.allows, mention):
             return None
+    if any(slots.get(slot, value) != value for slot, value in pattern.form.sets.items()):
+        return None
     return Fit(pattern, slots | pattern.form.sets, mentions, verb)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from dialog.conversation.generation import Noun, agree, describe
 from dialog.conversation.heard import Heard
@@ -11,37 +12,43 @@ from dialog.conversation.state import State
 from dialog.conversation.words import language
 
 
-def completions(heard: Heard, state: State) -> Iterator[tuple[str, int | None]]:
-    """Each way to complete the turn, with the noun's offset if it has to start a longer name."""
-    french, turn = language(), heard.turn
-    named = {
-        index for mention in heard.mentions for index in mention.words if len(mention.words) > 1
-    }
+class Completion(NamedTuple):
+    """The turn with a noun put back at `offset`. Unless it is `sure`, it must start a longer name."""
+
+    text: str
+    offset: int
+    sure: bool
+
+
+def completions(heard: Heard, state: State) -> Iterator[Completion]:
+    turn = heard.turn
+    named = {i for mention in heard.mentions for i in mention.words if len(mention.words) > 1}
     for index, word in enumerate(turn.words[:-1]):
-        following = turn.words[index + 1]
-        opens = (
-            index == 0 or turn.words[index - 1].key == "et" or index - 1 in turn.marked("repair")
-        )
-        is_demonstrative = word.plain in french.demonstratives and following.key == "de"
-        lacks_noun = word.key in french.definite and index + 1 in heard.unexplained([index + 1])
-        if index in named or not (is_demonstrative or lacks_noun or (opens and word.key == "de")):
+        kind = None if index in named else _gap(heard, index)
+        if not kind or not (noun := _last_noun(heard, state, index)):
             continue
-        if not (noun := _last_noun(heard, state, index)):
-            return
-        before = turn.text[: word.start]
-        if is_demonstrative:
-            plural = Noun(noun, describe(noun).gender, plural=french.demonstratives[word.plain])
-            yield (
-                f"{before}{agree('le', plural)} {agree(noun, plural)}{turn.text[word.end :]}",
-                None,
-            )
-        elif lacks_noun:
-            yield (
-                f"{turn.text[: following.start]}{noun} {turn.text[following.start :]}",
-                following.start,
-            )
-        else:
-            yield f"{before}{noun} {turn.text[word.start :]}", word.start
+        before, after = turn.text[: word.end] + " ", turn.text[word.end :]
+        if kind == "demonstrative":
+            head = Noun(noun, describe(noun).gender, language().demonstratives[word.plain])
+            before, noun = f"{turn.text[: word.start]}{agree('le', head)} ", agree(noun, head)
+        elif kind == "complement":
+            before, after = turn.text[: word.start], " " + turn.text[word.start :]
+        # In a question, "celle du permis" is more often the fee or the delay than another topic.
+        sure = kind in ("demonstrative", "indefinite") and bool(heard.domain.spec.frames)
+        yield Completion(f"{before}{noun} {after.lstrip()}", len(before), sure)
+
+
+def _gap(heard: Heard, index: int) -> str | None:
+    french, turn = language(), heard.turn
+    word, following = turn.words[index : index + 2]
+    if word.plain in french.demonstratives and following.key == "de":
+        return "demonstrative"  # "celui du salon"
+    if word.key in ("un", "une", "autre") and following.key in ("de", "pour"):
+        return "indefinite"  # "et un pour le thé"
+    if word.key in french.definite and heard.unexplained([index + 1]):
+        return "adjective"  # "le gauche"
+    opens = index == 0 or turn.words[index - 1].key == "et" or index - 1 in turn.marked("repair")
+    return "complement" if opens and word.key == "de" else None  # "non, de naissance"
 
 
 def _last_noun(heard: Heard, state: State, index: int) -> str | None:
@@ -50,7 +57,7 @@ def _last_noun(heard: Heard, state: State, index: int) -> str | None:
     things = ("topic", *spec.referents)
     earlier = [m for m in heard.mentions if m.concept in things and m.words[-1] < index]
     if earlier:
-        name = earlier[-1].said
+        name = min(reversed(earlier), key=lambda mention: things.index(mention.concept)).said
     elif state.last and state.last.intent in spec.topics:
         name = spec.topics[state.last.intent].name
     elif state.discourse.referents:

@@ -38,19 +38,23 @@ class Heard:
         if lone := _lone_acts().get(tuple(word.key for word in self.turn.words)):
             return [lone]
         named = {m.value for m in self.mentions if m.concept == ACT and self._is_meant(m)}
+        if self.turn.text.endswith("?") and any(w.key == "tout" for w in self.turn.words[-1:]):
+            named = {"more" if act == "goodbye" else act for act in named}  # "c'est tout ?"
         if "thanks" in named:
             named.discard("help")  # "merci de votre aide"
         return [act for act in load_config("conversation/language")["acts"] if act in named]
 
     def _is_meant(self, act: Mention) -> bool:
         """ "J'ai oublié" and "n'annulez pas" cancel nothing."""
-        if act.value not in ("cancel", "undo") or self.turn.words[act.words[0]].token.pos != "VERB":
+        if act.value not in ("cancel", "undo"):
             return True
         french = language()
-        acts = {i for mention in self.mentions if mention.concept == ACT for i in mention.words}
-        others = [word for index, word in enumerate(self.turn.words) if index not in acts]
-        telling = french.auxiliaries | french.negations | {"avoir"}
-        return all(word.key not in telling for word in others)
+        aside = {i for mention in self.mentions if mention.concept == ACT for i in mention.words}
+        aside |= self.turn.marked("request")
+        others = {word.key for index, word in enumerate(self.turn.words) if index not in aside}
+        if self.turn.words[act.words[0]].token.pos == "VERB" and others & french.negations:
+            return False
+        return others.isdisjoint(french.auxiliaries | french.question_words | {"avoir", "a"})
 
     @property
     def corrects(self) -> bool:

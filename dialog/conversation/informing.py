@@ -53,7 +53,8 @@ class Informer:
         self.state = state
         self.goal = goal
         self.topic = self.domain.spec.topics.get(goal.intent)
-        self.item = self.domain.items_of(goal.intent).get(goal.slots.get("item", ""))
+        self.item_key = goal.slots.get("item", "" if self.topic else goal.intent)
+        self.item = self.domain.items_of(goal.intent).get(self.item_key)
         self.facts = Facts(self.domain, state, goal.intent)
         self.changes_facts = goal.elliptical and bool(self.domain.facts_in(goal))
         self.assumed: dict[str, str] = {}
@@ -229,7 +230,7 @@ class Informer:
                 "topic", self.goal.intent, self.topic.name, None if self.item else "subject"
             )
         if self.item:
-            self._bring_up("item", self.goal.slots["item"], self.item.name, "subject")
+            self._bring_up("item", self.item_key, self.item.name, "subject")
         for slot, name in self.facts.names().items():
             if self.domain.spec.concepts[slot].speaker not in (None, self.facts.get(slot)):
                 self._bring_up(slot, self.facts.get(slot), str(name), None)

@@ -95,8 +95,10 @@ class Manager:
                 g for g in move.goals if (g.intent, g.slots.get("aspect")) not in asked
             ]
             return
+        amends = state.last and move.goals[0].intent == state.last.intent
         has_verb = any(mention.concept in self.domain.verbs for mention in heard.mentions)
-        if heard.corrects and pending is None and move.goals[0].elliptical and not has_verb:
+        is_fragment = move.goals[0].elliptical and not has_verb
+        if heard.corrects and not pending and (amends or is_fragment):
             retargets = any(
                 m.concept in self.domain.spec.referents and not m.negated for m in heard.mentions
             )

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from dialog.conversation.free_text import skip_links, with_free_text
 from dialog.conversation.goals import Mention
 from dialog.conversation.phrases import Match
 from dialog.conversation.quantities import find_quantities
 from dialog.conversation.turn import Turn
-from dialog.conversation.vocabulary import ACT, INTRODUCER, Sense, Vocabulary
+from dialog.conversation.vocabulary import ACT, Sense, Vocabulary
 from dialog.conversation.words import Word, language
+from dialog.meaning.frames import Role
 
-_LINKS = ("de", "pour", "sur")  # between a thing and its name: "minuteur pour les pâtes"
+_LINKS = ("de", "pour", "sur")  # between a thing and what completes it
 
 
 def find_mentions(turn: Turn, vocabulary: Vocabulary) -> tuple[list[Mention], set[int]]:
@@ -22,13 +24,13 @@ def find_mentions(turn: Turn, vocabulary: Vocabulary) -> tuple[list[Mention], se
     padding = turn.marked("padding") | turn.marked("request")
     found = [match for match in found if not _is_idle(match, padding)]
     neutral = {index for match in vocabulary.neutral.find(turn.words) for index in match.words}
-    matches = _with_free_text(turn, vocabulary, _longest(found), neutral)
+    matches = with_free_text(turn, vocabulary, _longest(found), neutral)
     # A phrase that lost to another with the same meaning is explained all the same.
     meanings = {match.meaning for match in matches}
     accounted = {i for match in found + matches if match.meaning in meanings for i in match.words}
     ending: dict[int, tuple[str, ...]] = {}
     for match in matches:
-        end = _skip_links(turn.words, match.words[-1] + 1)
+        end = skip_links(turn.words, match.words[-1] + 1, _LINKS)
         ending[end] = ending.get(end, ()) + tuple(mention.concept for mention in match.meaning)
     mentions = [
         _in_context(turn, replace(mention, words=match.words, sense=number), ending)
@@ -40,7 +42,9 @@ def find_mentions(turn: Turn, vocabulary: Vocabulary) -> tuple[list[Mention], se
 
 def _is_idle(match: Match[Sense], padding: set[int]) -> bool:
     is_lone = len(match.words) == 1 and match.words[0] in padding
-    return is_lone and (match.meaning[0].concept == ACT or match.meaning[0].value is None)
+    return is_lone and (
+        match.meaning[0].concept in (ACT, "number") or match.meaning[0].value is None
+    )
 
 
 def _longest(matches: list[Match[Sense]]) -> list[Match[Sense]]:
@@ -66,55 +70,6 @@ def _hides(wide: Match[Sense], other: Match[Sense]) -> bool:
     return related and set(other.words) < set(wide.words) and (second.vague or not first.vague)
 
 
-def _with_free_text(
-    turn: Turn, vocabulary: Vocabulary, matches: list[Match[Sense]], neutral: set[int]
-) -> list[Match[Sense]]:
-    """Add the names that no list can hold, such as a timer's."""
-    for match in sorted(matches, key=lambda match: match.meaning[0].concept != INTRODUCER):
-        first = match.meaning[0]
-        introduced = first.concept == INTRODUCER
-        concepts = [first.value] if introduced else vocabulary.free_after(match.meaning)
-        if not concepts or match not in matches:
-            continue
-        taken = {index for other in matches for index in other.words}
-        taken |= turn.marked("padding") | neutral
-        start = match.words[-1] + 1
-        if introduced:  # "appelé cuisine": whatever comes next is the name
-            hidden = [m for m in matches if m.words[0] == _skip_links(turn.words, start)]
-            hidden = [m for m in hidden if not vocabulary.is_quantity(m.meaning)]
-            matches = [other for other in matches if other not in hidden]
-            taken -= {index for other in hidden for index in other.words}
-        words = _free_words(turn, start, taken)
-        if words and (introduced or turn.words[words[0]].token.pos != "ADV"):
-            text = turn.quote(words)
-            span = tuple(range(match.words[0] if introduced else words[0], words[-1] + 1))
-            matches = [other for other in matches if not (introduced and other is match)]
-            matches += [Match((Mention(concept, text),), span) for concept in concepts]
-    return matches
-
-
-def _skip_links(words: Sequence[Word], start: int) -> int:
-    while start < len(words) and (
-        words[start].key in _LINKS or words[start].key in language().skipped
-    ):
-        start += 1
-    return start
-
-
-def _free_words(turn: Turn, start: int, taken: set[int]) -> list[int]:
-    """The unknown content words from here on, with the small words between them."""
-    end = first = _skip_links(turn.words, start)
-    for index in range(start, len(turn.words)):
-        word = turn.words[index]
-        if index in taken or turn.words[index - 1].after not in ("", "«", '"', ":"):
-            break
-        if word.is_content and index not in turn.marked("repair"):
-            end = index + 1
-        elif word.key not in (*_LINKS, "a") and word.key not in language().skipped:
-            break
-    return list(range(first, end))
-
-
 def _in_context(turn: Turn, mention: Mention, ending: dict[int, tuple[str, ...]]) -> Mention:
     french = language()
     words, first = turn.words, mention.words[0]
@@ -129,7 +84,7 @@ def _in_context(turn: Turn, mention: Mention, ending: dict[int, tuple[str, ...]]
         mention,
         said=turn.quote(mention.words),
         preposition=preposition,
-        function=role.function if role else None if preposition else "object",
+        function=_function(role, preposition),
         follows=ending.get(first, ()),
         negated=preposition == "sauf" or _is_negated(turn, mention),
         gender=head.get("Gender") if head.get("Gender") in ("Masc", "Fem") else None,
@@ -137,6 +92,13 @@ def _in_context(turn: Turn, mention: Mention, ending: dict[int, tuple[str, ...]]
         or (not determiners & french.articles and head.get("Number") == "Plur"),
         owned=not determiners.isdisjoint(french.own),
     )
+
+
+def _function(role: Role | None, preposition: str | None) -> str | None:
+    """The frame's word, unless the parse is fragmentary: a bare phrase is then an object."""
+    if role and (preposition or role.function != "oblique"):
+        return role.function
+    return None if preposition else "object"
 
 
 def _preposition(words: Sequence[Word], start: int) -> str | None:

@@ -14,6 +14,7 @@ from dialog.conversation.state import State
 from dialog.conversation.words import language
 from dialog.meaning.discourse import Discourse
 
+_CONTINUING = ("et", "mais", "encore", "puis")
 # Confidence by the number of content words that the form leaves unexplained.
 _CONFIDENCE = (1.0, 0.7, 0.5)
 
@@ -34,7 +35,7 @@ class OrderReader:
         self.turn = heard.turn
         self.patterns = [pattern for pattern in patterns if not pattern.embeds]
         self.wrappers = [pattern for pattern in patterns if pattern.embeds]
-        last = state.pending.goal if state.pending else state.last
+        self.last = last = state.pending.goal if state.pending else state.last
         self.previous = last and (last.then or last)
         self.discourses = [Discourse(), state.discourse]  # this turn's, then the call's
         self.is_waiting = state.pending is not None
@@ -55,12 +56,26 @@ class OrderReader:
             if goal is None:
                 self._pass_over(clause, own)
                 continue
+            goal = self._as_delayed(goal, own) if not goals else goal
             if goal.then and own[0] in goal.mentions:
                 leading = goal.mentions
             goals.append(goal)
             self.previous, self.setting = goal.then or goal, []
             remember_target(self.discourses[0], self.previous, referents)
         return goals
+
+    def _as_delayed(self, goal: Goal, own: list[Mention]) -> Goal:
+        """After "éteins la télé dans une heure", "et la lumière aussi" waits as long."""
+        last, verbs = self.last, self.heard.domain.verbs
+        if not (last and last.then and goal.elliptical) or goal.then:
+            return goal
+        if any(mention.concept in verbs for mention in own) or goal.intent != last.then.intent:
+            return goal
+        verb = next((mention.said for mention in goal.mentions if mention.concept in verbs), "")
+        slot = next(pattern.embeds for pattern in self.wrappers if pattern.intent == last.intent)
+        slots = {name: value for name, value in last.slots.items() if not isinstance(value, list)}
+        slots[slot or ""] = f"{verb} {goal.gist}".strip()
+        return Goal(last.intent, slots, elliptical=True, mentions=last.mentions, then=goal)
 
     def _pass_over(self, clause: Clause, own: list[Mention]) -> None:
         """Keep what a clause that asks for nothing gives to the next."""
@@ -70,6 +85,8 @@ class OrderReader:
         if stance_of(self.turn, clause, verb) != "forbidden":
             self.setting = [m for m in own if m.concept in self.heard.domain.spec.referents]
             return
+        if verb is None:
+            return  # "pas le salon, mais la cuisine" still completes the last order
         # "N'allume pas le salon, mais la cuisine" orders, and "... et la cuisine" does not.
         following = self.turn.words[clause.words[-1] + 1 :][:1]
         is_contrast = any(word.key == "mais" for word in following)
@@ -115,7 +132,13 @@ class OrderReader:
     def _best(self, clause: Clause, own: list[Mention], mentions: list[Mention]) -> Goal | None:
         found = fits(self.patterns, mentions, self.heard.vocabulary)
         goals = [goal for fit in found if (goal := self._judge(clause, own, fit))]
-        return min(goals, key=lambda goal: len(goal.unexplained), default=None)
+        has_verb = any(mention.concept in self.heard.domain.verbs for mention in own)
+        before = self.previous.intent if self.previous and not has_verb else None
+
+        def rank(goal: Goal) -> tuple[int, bool, int]:
+            return len(goal.unexplained), goal.elliptical and goal.intent != before, -_detail(goal)
+
+        return min(goals, key=rank, default=None)
 
     def _completions(self, clause: Clause, own: list[Mention]) -> Iterator[list[Mention]]:
         """The clause's mentions, alone or with those that a pronoun or an ellipsis recalls."""
@@ -126,7 +149,7 @@ class OrderReader:
             if recalled := antecedent(self.turn, clause, discourse):
                 yield self._merged(own, recalled)
         has_verb = any(mention.concept in verbs for mention in own)
-        continues = self.heard.corrects or self.turn.words[clause.words[0]].key in ("et", "mais")
+        continues = self.heard.corrects or self.turn.words[clause.words[0]].key in _CONTINUING
         before = self.previous.mentions if self.previous else []
         if before and (continues or self.is_waiting) and not has_verb:
             yield self._merged(own, before)
@@ -140,6 +163,7 @@ class OrderReader:
     def _merged(self, own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
         """Add the recalled mentions that none of the clause's own replaces."""
         kept = []
+        own = [_in_same_unit(mention, recalled) for mention in own]
         replacing = [mention for mention in own if mention.preposition != "sauf"]
         for old in recalled:
             rival = next((m for m in replacing if self.heard.rivals(m.concept, old.concept)), None)
@@ -193,8 +217,25 @@ class OrderReader:
         named = [index for mention in fit.mentions for index in mention.words if index >= 0]
         aside = {i for m in clause.mentions if m.concept[0] == "_" for i in m.words}
         aside |= self.turn.marked("request") | self.turn.marked("padding")
+        if self.turn.words[clause.words[0]].key == "et":  # "et la température ?"
+            aside.update(clause.words[:2])
         return all(min(named) <= index <= max(named) or index in aside for index in clause.words)
 
     def _is_conditional(self, clause: Clause) -> bool:
         conditions = language().subordinators | {"quand"}
         return any(self.turn.words[index].key in conditions for index in clause.words)
+
+
+def _detail(goal: Goal) -> int:
+    """How much the words say under this reading: "porte" is a door before it is a lock."""
+    return sum(mention.words[0] >= 0 for mention in goal.mentions)
+
+
+def _in_same_unit(mention: Mention, recalled: Sequence[Mention]) -> Mention:
+    """After "deux minutes", "non, trois" is three minutes."""
+    duration = next((old.value for old in recalled if old.concept == "duration"), None)
+    if mention.concept != "number" or duration is None or not isinstance(mention.value, int):
+        return mention
+    unit = next((place for place, count in enumerate(duration) if count), 0)
+    value = tuple(mention.value * (place == unit) for place in range(len(duration)))
+    return replace(mention, concept="duration", value=value)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 
 from dialog.conversation.goals import Mention
@@ -26,6 +27,9 @@ def find_quantities(turn: Turn) -> list[Match[tuple[Mention, ...]]]:
         words = tuple(i for i, word in enumerate(turn.words) if start <= word.start < end)
         if value.kind == "measure":  # its unit is left for the domain to know
             words = tuple(i for i in words if turn.words[i].token.kind == "number") or words[:-1]
+        if value.kind == "number" and len(words) > 1 and turn.words[words[-1]].key == "k":
+            assert isinstance(value.value, int | float)  # kelvins, which were read as thousands
+            value, words = replace(value, value=round(value.value / 1000)), words[:-1]
         if words and (year := _birth_year(turn, value, words[0])):
             matches.append(Match((Mention("years", date.today().year - year),), words))
         elif words:

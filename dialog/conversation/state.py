@@ -48,6 +48,7 @@ class State:
     assumed: dict[str, str] = field(default_factory=dict)
     deniable: str | None = None  # the slot that the last reply assumed
     discourse: Discourse = field(default_factory=Discourse)
+    aspects: list[str] = field(default_factory=list)  # those of the last question, asked together
     together: int = 0  # how many of the latest referents were named in one go
     told: list[str] = field(default_factory=list)  # figures that are no longer new
     rest: list[str] = field(default_factory=list)  # sentences kept for "la suite"

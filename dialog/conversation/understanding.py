@@ -118,11 +118,11 @@ class Understander:
     def _with_gaps_filled(self, reading: Interpretation, state: State) -> Interpretation:
         if state.pending and state.pending.choices:
             return reading  # "celle du bureau" picks one of them
-        for text, offset in islice(completions(reading.heard, state), _GAPS_TRIED):
+        for text, offset, sure in islice(completions(reading.heard, state), _GAPS_TRIED):
             other = self._read(Turn(text, rising=reading.heard.turn.rising), state)
             words = other.heard.turn.words
             names = [m for m in other.heard.mentions if len(m.words) > 1]
-            fits = offset is None or any(words[m.words[0]].start == offset for m in names)
+            fits = sure or any(words[m.words[0]].start == offset for m in names)
             if fits and other.goals and other.unexplained <= reading.unexplained:
                 return other
         return reading
@@ -139,16 +139,27 @@ class Understander:
         """The goals to pursue, once the domain's fall-back has had its say."""
         fallback = self.domain.spec.fallback
         goals = [goal for goal in reading.goals if goal.confidence >= HOPELESS]
+        has_subject = reading.unexplained or any(
+            m.concept[0] != "_" for m in reading.heard.mentions
+        )
+        is_ambiguous = any("topics" in goal.slots and not goal.unexplained for goal in goals)
+        if fallback is None or not has_subject or is_ambiguous:
+            return goals
         named = [goal for goal in goals if goal.intent != UNNAMED]
-        if fallback is None or len(goals) > 1 or not (named or reading.unexplained):
-            return goals
-        call = self.call_for(named[0] if named else None, reading.heard.turn.text, state)
-        chosen = self.domain.call(fallback.read, call)
-        if chosen is None:
-            return goals
-        if named and chosen.intent != named[0].intent and self._stands_alone(named[0]):
-            chosen.otherwise = named[0]
-        return [self._completed(chosen, reading)]
+        chosen: list[Goal] = []
+        for own in named or [None]:
+            call = self.call_for(own, reading.heard.turn.text, state)
+            goal: Goal | None = self.domain.call(fallback.read, call)
+            if own is None and (goal is None or (goals and not goal.intent)):
+                return goals  # a mere guess does not beat asking for the topic
+            goal = goal or own
+            assert goal is not None
+            if own and goal.intent != own.intent and self._stands_alone(own):
+                goal.otherwise = own
+            goal = self._completed(goal, own or next(iter(reading.goals), None))
+            if all((goal.intent, goal.slots) != (other.intent, other.slots) for other in chosen):
+                chosen.append(goal)
+        return chosen
 
     def _stands_alone(self, goal: Goal) -> bool:
         """Whether a reading is good enough to answer with, should the fall-back have nothing."""
@@ -163,9 +174,10 @@ class Understander:
         facts |= self.domain.facts_in(goal) if goal else {}
         return Call(text=text, goal=goal, memory=state.memory, facts=facts, world=self.world)
 
-    def _completed(self, goal: Goal, reading: Interpretation) -> Goal:
+    def _completed(self, goal: Goal, reading: Goal | None) -> Goal:
+        """A topic that the fall-back names takes the aspect and the facts that were read."""
         if goal.intent in self.domain.spec.topics:
-            own = reading.goals[0].slots if reading.goals else {}
+            own = reading.slots if reading else {}
             kept = {slot: value for slot, value in own.items() if slot not in ("item", "topics")}
             goal.slots = {"aspect": self.domain.default_aspect, **kept, **goal.slots}
         return goal

@@ -112,7 +112,8 @@ def last(domain, *turns):
         (
             ["qui a construit le sauna ?"],
             "unknown",
-            "Je ne sais pas répondre à cela pour le sauna. Je peux vous indiquer le prix et le lieu.",
+            "Je ne sais pas répondre à cela pour le sauna. "
+            "Je peux vous indiquer le prix et le lieu.",
         ),
         (["où est le sauna", "", "répétez"], "repeat", "Au sous-sol."),
     ],
@@ -180,49 +181,13 @@ def test_an_overlong_turn_is_refused(pool):
         understand(text, pool)
 
 
-FRAGMENTS = st.sampled_from(
-    [
-        "oui",
-        "non",
-        "merci",
-        "annule",
-        "annule ça",
-        "la suite",
-        "répétez",
-        "revenons",
-        "l'autre",
-        "le premier",
-        "les deux",
-        "et",
-        "pas",
-        ", ",
-        "?",
-        "au revoir",
-        "le passeport",
-        "la carte",
-        "combien",
-        "les papiers",
-        "mon fils",
-        "12 ans",
-        "le timbre",
-        "celui de",
-        "allume",
-        "ouvre",
-        "la lampe",
-        "la porte",
-        "le salon",
-        "sauf",
-        "un minuteur",
-        "dans 5 minutes",
-        "à 50 %",
-        "-la",
-        "les",
-        "je ne sais pas",
-        "<b>&",
-        "😀",
-        "\x02",
-    ]
+PIECES = (
+    "oui|non|merci|annule|annule ça|la suite|répétez|revenons|l'autre|le premier|les deux|et|pas|,|"
+    "?|au revoir|le passeport|la carte|combien|les papiers|mon fils|12 ans|le timbre|celui de|"
+    "allume|ouvre|la lampe|la porte|le salon|sauf|un minuteur|dans 5 minutes|à 50 %|-la|les|"
+    "je ne sais pas|<b>&|😀|\x02"
 )
+FRAGMENTS = st.sampled_from(PIECES.split("|"))
 
 
 @pytest.mark.parametrize("domain", ["admin", "home"])

@@ -12,6 +12,8 @@ concepts:
   lower: [baisser, abaisser, rabaisser, descendre, redescendre, diminuer, réduire, tamiser, atténuer]
   draw: [tirer, dérouler]
   set: [régler, mettre, ajuster, changer, modifier, passer, placer, positionner, fixer, définir, configurer, basculer, programmer, foutre, colorer]
+  pass: [passer]
+  make: [fais, faites]
   change: [changer]
   put_back: [remettre, rétablir]
   start: [lancer, démarrer, déclencher, exécuter, commencer, faire tourner]
@@ -26,7 +28,7 @@ concepts:
   unlock: [déverrouiller, débloquer]
   warm: [chauffer, réchauffer, refroidir, climatiser, rafraîchir]
   skip: [sauter, zapper]
-  go: [revenir, retourner, reculer, avancer, rejouer, repasser, réécouter]
+  go: [revenir, retour, retourner, reculer, avancer, rejouer, repasser, réécouter]
   remind: [rappeler, prévenir, avertir, réveiller, sonner, alerter, chronométrer, compter, décompter, minuter]
 
   # Things. The house adds its own names, rooms and floors.
@@ -86,11 +88,13 @@ concepts:
   everywhere: [partout, tout, maison, appartement, appart, logement, domicile, chez (moi|nous), (tout|chaque) pièce, ensemble]
   timer: [minuteur, minuterie, chrono, chronomètre, compte à rebours, timer, décompte, sablier]
   timers: [minuteurs, minuteries, chronos, chronomètres, comptes à rebours, timers]
-  label:
-    after: [timer, device, time_left, duration]
+  label: {after: [device]}
+  timer_name:
+    after: [timer, time_left, how_long, duration]
+    linked_by: [de, pour, sur, à, avant, il]
     introduced_by: [appelé, appelée, nommé, nommée, surnommé, surnommée, intitulé, intitulée, baptisé, qui s'appelle, (du|au|avec le|sous le) nom de, avec le nom]
   errand:
-    introduced_by: [(rappelle|rappelez|rappeler) moi de, me rappeler de]
+    introduced_by: [(rappelle|rappelez|rappeler) moi de, me rappeler de, (fais|faites) moi penser à]
   media: [musique, chanson, morceau, piste, titre, film, épisode, vidéo, série, podcast, média, album, playlist, émission, clip, zique, visionnage, écoute, diffusion]
   playback: [lecture, play]
 
@@ -132,8 +136,11 @@ concepts:
   muted: [sourdine, muet, silencieux, mute]
   next: [suivant, prochain, d'après, next]
   previous: [précédent, d'avant, en arrière, dernier]
+  fully: [complètement, entièrement, totalement, en grand, en entier]
+  extra: [de plus, en plus, supplémentaire]
+  fewer: [de moins, en moins]
   stronger: [plus (fort|haut)]
-  weaker: [moins (fort|haut), plus bas]
+  weaker: [moins (fort|haut), plus bas, un peu moins]
   warmer: [plus chaud, moins froid]
   cooler: [moins chaud, plus (frais|froid)]
   brighter: [plus de lumière, plus (clair|lumineux)]
@@ -150,7 +157,7 @@ concepts:
       closed: [fermé, fermée, fermés, fermées]
       locked: [verrouillé, verrouillée, verrouillés, verrouillées, (fermé|fermée) à (clé|clef)]
       unlocked: [déverrouillé, déverrouillée, déverrouillés, déverrouillées]
-  status: [état, statut, où en (est|sont), en (est|sont) où]
+  status: [état, à combien, à quel niveau, où (il|elle) en est, statut, où en (est|sont), en (est|sont) où]
   time_left:
     - (combien de (temps|minute|seconde)|combien|quel temps) + rester
     - (temps|durée) (restant|qui reste)

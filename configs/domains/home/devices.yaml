@@ -19,21 +19,21 @@ frames:
 
   HassSetPosition:
     action: dialog.conversation.home.devices:set_position
-    slots: {except: &except sauf name|sauf area, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, position: *amount}
+    slots: {except: &except sauf name|sauf area|sauf floor, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, position: *amount}
     allows: [position, here, everywhere]
     forms:
       - {verb: [set, open, close, raise, lift, lower, draw, put_back, none], needs: ["device=cover,valve", *amount]}
 
   HassFanSetSpeed:
     action: dialog.conversation.home.devices:set_speed
-    slots: {name: name, area: area, floor: floor, percentage: *amount}
+    slots: {except: *except, name: name, area: area, floor: floor, percentage: *amount}
     allows: [speed, brightness, here, everywhere]
     forms:
       - {verb: [set, switch_on, raise, lower, put_back, none], needs: [device=fan, *amount]}
 
   HassClimateSetTemperature:
     action: dialog.conversation.home.climate:set_temperature
-    slots: {name: name, area: area, floor: floor, temperature: à degrees|sur degrees|object degrees|à number|sur number|object number|subject degrees}
+    slots: {except: *except, name: name, area: area, floor: floor, temperature: à degrees|sur degrees|object degrees|à number|sur number|object number|subject degrees}
     allows: [device=climate, heat, here, everywhere]
     requires: [temperature]
     forms:
@@ -46,17 +46,21 @@ frames:
 
   ClimateSetRelative:
     action: dialog.conversation.home.climate:step_temperature
-    slots: {name: name, area: area, floor: floor, amount: degrees|number}
+    slots: {except: *except, name: name, area: area, floor: floor, amount: de degrees|de number|object degrees|subject degrees}
     allows: [device=climate, heat, here, everywhere]
     forms:
-      - {verb: [raise], needs: [heat|device=climate|degrees], sets: {step: up}}
-      - {verb: [lower], needs: [heat|device=climate|degrees], sets: {step: down}}
+      - {verb: [raise], needs: [heat|device=climate|de degrees], sets: {step: up}}
+      - {verb: [lower], needs: [heat|device=climate|de degrees], sets: {step: down}}
       - {verb: [set, none], needs: [warmer], sets: {step: up}}
       - {verb: [set, none], needs: [cooler], sets: {step: down}}
+      - {verb: [set, add, none], needs: [object degrees|subject degrees|heat|device=climate, extra|stronger], sets: {step: up}}
+      - {verb: [set, remove, none], needs: [object degrees|subject degrees|heat|device=climate, fewer|weaker], sets: {step: down}}
+      - {verb: [add], needs: [object degrees], sets: {step: up}}
+      - {verb: [remove], needs: [object degrees], sets: {step: down}}
 
   LightSetRelative:
     action: dialog.conversation.home.devices:step_brightness
-    slots: {name: name, area: area, floor: floor, label: label, amount: de percent|de number}
+    slots: {except: *except, name: name, area: area, floor: floor, label: label, amount: de percent|de number}
     allows: [device=light, brightness, here, everywhere]
     forms:
       - {verb: [raise], needs: [brightness|device=light], sets: {step: up}}
@@ -71,10 +75,11 @@ frames:
     slots: {except: *except, name: name, area: area, floor: floor, label: label, color: color, domain: device=light}
     allows: [device=light, brightness, hue, tone, here, everywhere]
     forms:
-      - verb: &light [set, switch_on, illuminate, open, raise, lower, put_back, none]
+      - verb: &light [set, switch_on, illuminate, open, close, raise, lower, put_back, none]
         needs: [tone]
         slots: {temperature: warmth|number}
         sets: &lights {domain: light}
+      - {verb: *light, needs: [heat, device=light], slots: {temperature: number}, sets: *lights}
       - {verb: *light, needs: [&lit device=light|brightness|hue|area|floor|here], slots: {temperature: warmth}, allows: [heat], sets: *lights}
       - {verb: *light, needs: [*lit], slots: {brightness: percent|level}, sets: *lights}
       - {verb: *light, needs: [device=light|brightness], slots: {brightness: number}, sets: *lights}
@@ -85,18 +90,20 @@ frames:
   HassTurnOn:
     action: dialog.conversation.home.devices:turn_on
     slots: &targets {except: *except, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label}
-    allows: [here, everywhere]
+    allows: [here, everywhere, fully]
     forms:
       - {verb: [switch_on, start, resume], needs: ["device=light,fan,switch,climate"]}
       - {verb: [switch_on, start, set], needs: [device=media_player]}
       - {verb: [illuminate, open, set, put_back], needs: [device=light]}
       - {verb: [set, put_back], needs: ["device=fan,switch"], allows: [running]}
-      - {verb: [set, put_back], needs: ["device=light,climate,media_player", running]}
+      - {verb: [set, put_back], needs: ["device=light,climate", running]}
+      - {verb: [set], needs: [device=media_player, running]}
       - {verb: [open], needs: ["device=fan,media_player"]}
       - {verb: [switch_on, illuminate], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}
       - {verb: [open, raise, lift], needs: [device=cover]}
       - {verb: [open, switch_on], needs: [device=valve]}
       - {verb: [lock, close, switch_on], needs: [device=lock]}
+      - {verb: [lock], needs: [area|floor|everywhere], sets: &locks {domain: lock}}
       - {verb: [switch_on, start, play, set, none], needs: ["device=scene,script"], allows: [kind]}
       - {needs: [daylight], allows: [device=light], sets: *lights, bare: true}
       - {needs: [device=light], bare: true}
@@ -105,13 +112,14 @@ frames:
   HassTurnOff:
     action: dialog.conversation.home.devices:turn_off
     slots: *targets
-    allows: [here, everywhere]
+    allows: [here, everywhere, fully]
     forms:
       - {verb: [switch_off, cut, stop, close], needs: ["device=light,fan,switch,climate,media_player,valve"]}
       - {verb: [set], needs: ["device=light,fan,switch,climate,media_player", halted]}
-      - {verb: [switch_off], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}
+      - {verb: [switch_off, cut], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}
       - {verb: [close, lower, draw], needs: [device=cover]}
       - {verb: [unlock, open, switch_off], needs: [device=lock]}
+      - {verb: [unlock], needs: [area|floor], sets: *locks}
       - {verb: [switch_off, stop], needs: [device=script], allows: [kind]}
       - {needs: [darkness], allows: [device=light], sets: *lights, bare: true}
       - {verb: [switch_off], sets: *lights, bare: true}
@@ -119,7 +127,7 @@ frames:
   HassClimateGetTemperature:
     action: dialog.conversation.home.climate:tell_temperature
     slots: {name: name, area: area, floor: floor}
-    allows: [device=climate, heat, here, everywhere]
+    allows: [device=climate, heat, status, here, everywhere]
     forms:
       - {type: question, needs: [how_warm|heat]}
       - {type: question, needs: [device=climate], allows: [set]}

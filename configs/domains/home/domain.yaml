@@ -6,18 +6,19 @@ help: >-
 world: dialog.conversation.home.house:open_house
 
 acts: {cancel: HassNevermind, undo: HassNevermind}
-referents: [name, timer, device, device_class, media, volume, heat, area, floor, label]
+referents: [name, timer, device, device_class, media, volume, heat, area, floor, label, timer_name]
 families:
   - [name, area, floor, here, everywhere]
   - [name, device, device_class, label]
-  - [percent, number, level, degrees]
+  - [percent, number, level, degrees, fully]
   - [color, warmth]
   - [next, previous]
+  - [stronger, weaker, warmer, cooler, brighter, dimmer, extra, fewer]
 
 neutral:
-  - (aujourd'hui|actuel|actuellement|exactement|précisément|présentement|immédiatement|complètement|entièrement|totalement)
-  - (rapidement|vite|doucement|légèrement|environ|à peu près|supplémentaire|en plus|de plus|en moins|de moins)
-  - (niveau|valeur|réglage|en cours|connecté|électrique|général|ambiant|ambiante|intérieur|à l'intérieur|dedans|celsius)
+  - (aujourd'hui|actuel|actuellement|exactement|précisément|présentement|immédiatement)
+  - (rapidement|vite|doucement|légèrement|environ|à peu près)
+  - (niveau|mode|valeur|réglage|en cours|connecté|électrique|général|ambiant|ambiante|intérieur|à l'intérieur|dedans|celsius)
   - (situé|qui se trouve|indiquer|afficher|connaître|possible|prier|gentil|merci d'avance)
 
 questions:

@@ -4,7 +4,7 @@ frames:
     slots: &player {name: name, area: area}
     allows: &playing [device=media_player, media, playback, here]
     forms:
-      - {verb: [set, put_back, none], needs: [pause]}
+      - {verb: [set, put_back, make, none], needs: [pause]}
       - {verb: [stop, suspend, cut, switch_off], needs: [media|playback]}
       - {verb: [suspend], needs: [device=media_player]}
 
@@ -14,7 +14,7 @@ frames:
     allows: *playing
     forms:
       - {verb: [set, play, start, skip, go, none], needs: [next]}
-      - {verb: [skip], needs: [media|device=media_player]}
+      - {verb: [skip, pass], needs: [media]}
       - {verb: [change], needs: [de media]}
 
   HassMediaPrevious:

@@ -7,7 +7,7 @@ frames:
 
   HassCancelTimer:
     action: dialog.conversation.home.timers:cancel
-    slots: &which {name: label, area: area, start_*: timer duration|de duration}
+    slots: &which {name: timer_name, area: area, start_*: timer duration|de duration}
     allows: [here]
     forms: {verb: *cancel, needs: [timer]}
 
@@ -30,12 +30,13 @@ frames:
 
   HassIncreaseTimer:
     action: dialog.conversation.home.timers:lengthen
-    slots: &named {name: label, area: area}
+    slots: &named {name: timer_name, area: area}
     allows: [timer, here]
     forms:
       - {verb: [add, raise], slots: &both {start_*: timer duration, "*": duration}}
       - {verb: [raise], needs: [timer], slots: {"*": duration}}
-      - {verb: [add], slots: {"*": duration}}
+      - {verb: [add], slots: {"*": duration}, allows: [extra]}
+      - {verb: [set, none], needs: [extra], slots: {"*": duration}}
 
   HassDecreaseTimer:
     action: dialog.conversation.home.timers:shorten
@@ -45,11 +46,12 @@ frames:
       - {verb: [remove, lower, cancel], slots: *both}
       - {verb: [lower, cancel], needs: [timer], slots: {"*": duration}}
       - {verb: [remove], slots: {"*": duration}}
+      - {verb: [set, none], needs: [fewer], slots: {"*": duration}}
 
   HassTimerStatus:
     action: dialog.conversation.home.timers:tell_status
     slots: *which
-    allows: [timer, here, everywhere, rings, how_long, remain]
+    allows: [timer, here, everywhere, rings, status, how_long, remain]
     forms:
       - {type: any, needs: [time_left|how_long, timer]}
       - {type: question, needs: [time_left]}
@@ -59,10 +61,10 @@ frames:
 
   HassStartTimer:
     action: dialog.conversation.home.timers:start
-    slots: {name: label|errand, area: area, "*": duration}
+    slots: {name: timer_name|errand, area: area, "*": duration}
     allows: [here, running]
     forms:
-      - {verb: [set, start, create, switch_on, add, put_back], needs: [timer], allows: [number]}
+      - {verb: [set, start, create, make, switch_on, add, put_back], needs: [timer], allows: [number]}
       - {needs: [timer], allows: [number]}
       - {verb: [remind], needs: [duration]}
       - {needs: [errand, duration]}

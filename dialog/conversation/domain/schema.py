@@ -61,6 +61,7 @@ class Concept(Part):
     speaker: Text | None = None
     measure: Text | None = None
     after: Texts = []
+    linked_by: Texts = ["de"]
     introduced_by: Texts = []
 
 

@@ -14,6 +14,13 @@ from dialog.conversation.hooks import Order, Outcome
 PERCENT = (0, 100)
 _KELVINS = (1000, 10000)
 _BRIGHTNESS_STEP = 20
+# What "à combien ?" asks of a device in a given state, and the reply that tells it.
+_LEVELS = {
+    ("light", "on"): ("brightness", "at_percent"),
+    ("fan", "on"): ("percentage", "at_percent"),
+    ("cover", "open"): ("position", "open_to"),
+    ("media_player", "on"): ("volume_level", "volume_at"),
+}
 
 
 def out_of_range(value: float, limits: tuple[int, int]) -> Outcome | None:
@@ -149,4 +156,8 @@ def tell_state(order: Order, devices: list[Device]) -> Outcome:
     answer = Outcome(
         reply=f"state_{state}", values={"things": name_of(order, devices)}, act="inform"
     )
+    attribute, reply = _LEVELS.get((devices[0].domain, state), ("", ""))
+    levels = {house.state_of(device).get(attribute) for device in devices}
+    if not asked and len(levels) == 1 and None not in levels:
+        answer = done(order, devices, reply, None, percent=levels.pop())
     return Outcome(parts=[*verdict, answer], act="inform")

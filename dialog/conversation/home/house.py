@@ -20,6 +20,8 @@ from dialog.files import CONFIGS
 LATEST_ORDER_SECONDS = 60
 _EMBEDDED = CONFIGS / "home" / "house.yaml"
 
+_Name = tuple[str, Sequence[Mention]]
+
 
 class House:
     def __init__(self, layout: Layout, memory: Memory) -> None:
@@ -68,18 +70,33 @@ class House:
             state.timers = [timer for timer in state.timers if timer not in due]
         return [_event(timer, now) for timer in sorted(due, key=lambda timer: timer.due or 0)]
 
-    def vocabulary(self) -> list[tuple[str, Sequence[Mention]]]:
+    def vocabulary(self) -> list[_Name]:
         """Exact names come first, so that they win over another name's synonym."""
-        named: list[tuple[str, Sequence[Mention]]] = []
+        exact: list[_Name] = []
+        loose: list[_Name] = []
         for concept, places in (("area", self.layout.areas), ("floor", self.layout.floors)):
             for place in places:
-                named += [
-                    (name, [Mention(concept, place.name)]) for name in (place.name, *place.aliases)
-                ]
+                names = (place.name, *place.aliases)
+                loose += [(name, [Mention(concept, place.name)]) for name in names]
         for device in self.layout.devices:
             sense = [Mention("name", device.name), Mention("device", device.domain)]
-            named += [(name, sense) for name in (device.name, *device.aliases)]
-        return named + [(other, sense) for name, sense in named for other in reworded(name)]
+            for name in (device.name, *device.aliases):
+                if _is_named_after_room(device, name):
+                    exact += [*_plural_as_room(device, name), (name, sense)]
+                else:
+                    loose.append((name, sense))
+        return exact + loose + [(other, sense) for name, sense in loose for other in reworded(name)]
+
+
+def _is_named_after_room(device: Device, name: str) -> bool:
+    """Such a lamp takes no synonym, since "la lumière du bureau" is the whole room's."""
+    return device.domain == "light" and word_keys(name)[1:] == ("de", *word_keys(device.area or ""))
+
+
+def _plural_as_room(device: Device, name: str) -> list[_Name]:
+    head, *rest = word_keys(name)
+    sense = [Mention("device", device.domain), Mention("area", device.area)]
+    return [] if head.endswith("s") else [(" ".join([f"{head}s", *rest]), sense)]
 
 
 def reworded(name: str) -> Iterator[str]:

@@ -64,7 +64,7 @@ def find_devices(order: Order, domain: str, prefer: Sequence[str] = ()) -> list[
 
 def _fits(order: Order, device: Device, domain: str) -> bool:
     slots = order.slots
-    if "except" in slots and slots["except"] in (device.name, device.area):
+    if "except" in slots and slots["except"] in (device.name, device.area, device.floor):
         return False
     if "name" in slots:
         return device.name == slots["name"] and _is_in_place(order, device)

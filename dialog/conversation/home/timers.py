@@ -133,7 +133,7 @@ def _on_timer(action: Callable[[Order, Timer], Outcome]) -> Callable[[Order], Ou
     def run(order: Order) -> Outcome:
         timers = _matching(order)
         recalled = {m.concept for m in order.goal.mentions if m.words[0] < 0}
-        if not timers and {"label", "timer"} <= recalled:  # the one just spoken of is gone
+        if not timers and {"timer_name", "timer"} <= recalled:  # the one just spoken of is gone
             timers = order.world.memory.read().timers
         if order.goal.intent in ("HassPauseTimer", "HassUnpauseTimer"):
             running = order.goal.intent == "HassPauseTimer"

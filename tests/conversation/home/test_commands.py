@@ -11,7 +11,15 @@ DOOR = {"name": "Porte d'entrée", "domain": "lock"}
     ("text", "intent", "slots"),
     [
         ("est-ce que tu pourrais éclairer le séjour", "HassTurnOn", {"area": "Salon", **LIGHT}),
-        ("la lumière du bureau, coupe-la", "HassTurnOff", {"name": "Lampe du bureau", **LIGHT}),
+        ("la lampe du bureau, coupe-la", "HassTurnOff", {"name": "Lampe du bureau", **LIGHT}),
+        ("allume les lampes du bureau", "HassTurnOn", {"area": "Bureau", **LIGHT}),
+        ("allume la lumière du bureau", "HassTurnOn", {"area": "Bureau", **LIGHT}),
+        ("la lumière à 2700K", "HassLightSet", {"temperature": 2700, **LIGHT}),
+        (
+            "combien reste-t-il avant de fermer la porte",
+            "HassTimerStatus",
+            {"name": "fermer la porte"},
+        ),
         ("n'oublie pas d'éteindre en haut", "HassTurnOff", {"floor": "Premier étage", **LIGHT}),
         ("éteins tout sauf la cuisine", "HassTurnOff", {"except": "Cuisine", **LIGHT}),
         ("n'allume pas le salon mais la cuisine", "HassTurnOn", {"area": "Cuisine", **LIGHT}),
