@@ -13,7 +13,7 @@ from dialog.conversation.words import language
 
 
 class Completion(NamedTuple):
-    """The turn with a noun put back at `offset`. Unless it is `sure`, it must start a longer name."""
+    """The turn with a noun put back at `offset`; unless `sure`, it must start a longer name."""
 
     text: str
     offset: int

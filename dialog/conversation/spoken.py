@@ -6,7 +6,7 @@ are read too, and those that make sense are tried against the sound.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from dialog.conversation.goals import UNSURE
 from dialog.conversation.state import State
 from dialog.conversation.understanding import MAX_TURN_CHARACTERS, Understander
 from dialog.hearing.endpointing import Transcript
-from dialog.hearing.near_misses import NearMisses
+from dialog.hearing.near_misses import NearMisses, slips_between
 from dialog.hearing.recognizer import Hearing, Recognizer
 from dialog.hearing.vocabulary import letters, readings
 from dialog.hearing.voice_activity import Sound
@@ -33,10 +33,10 @@ class _Candidate(NamedTuple):
 
 
 def hear_turn(
-    recognizer: Recognizer, sound: Sound, understander: Understander, state: State
+    recognizer: Recognizer, sound: Sound, understander: Understander, state: State, favoured: Sequence[str] = (),
 ) -> Transcript:
     """The words of one turn, or none for silence and noise. The call is left as it was."""
-    hearing = recognizer.hear(sound, expected_phrases(understander, state))
+    hearing = recognizer.hear(sound, expected_phrases(understander, state, favoured))
     if hearing is None:
         return Transcript("")
     if len(hearing.text) > MAX_TURN_CHARACTERS:
@@ -53,12 +53,12 @@ def hear_turn(
     return Transcript(best.text, not best.cost and _is_finished(best.text))
 
 
-def expected_phrases(understander: Understander, state: State) -> list[str]:
+def expected_phrases(understander: Understander, state: State, favoured: Sequence[str] = ()) -> list[str]:
     """Answers to the question asked, then typical turns, then the names of things."""
     mishearings = understander.mishearings
     examples = getattr(understander.domain.spec, "examples", ())
     answers = " ".join(mishearings.answers(state)[: _CONFIG["most_answers"]])
-    return [answers, *examples, *mishearings.expected(state)]
+    return [answers, *examples, *favoured, *mishearings.expected(state)]
 
 
 class _Judge:
@@ -109,7 +109,16 @@ def _second_hearing(hearing: Hearing, first: _Candidate, judge: _Judge) -> _Cand
         tried.append(first._replace(text=hearing.text))  # what it may really have been
     if len(tried) == 1:
         return tried[0]
-    return max(tried, key=lambda each: hearing.fit(each.text) - each.cost)
+    as_heard = hearing.fit(hearing.text)
+
+    def merit(candidate: _Candidate) -> float:
+        if candidate.text == hearing.text:
+            return as_heard - candidate.cost
+        # The recogniser scores the spelling too, and holds a rare word's against it.
+        by_ear = as_heard - _COST["respelling"] - _COST["slip"] * slips_between(hearing.text, candidate.text)
+        return max(hearing.fit(candidate.text), by_ear) - candidate.cost
+
+    return max(tried, key=merit)
 
 
 def _distinct(candidates: Iterable[_Candidate]) -> list[_Candidate]:

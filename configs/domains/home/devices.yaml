@@ -42,6 +42,7 @@ frames:
       - {verb: [none], needs: [area|floor|here, à degrees|object degrees|subject degrees]}
       - {verb: [warm], needs: [à number]}
       - {verb: [set], needs: [area|floor, à number|sur number|object number]}
+      - {needs: [area|floor, à number]}
       - {verb: [set], needs: [heat|device=climate]}
 
   ClimateSetRelative:
