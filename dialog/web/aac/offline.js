@@ -14,7 +14,10 @@ async function fetchAndKeep(request, url) {
   if (response.ok) {
     const copy = response.clone();
     // The query is left out of the key: it may hold the server's token.
-    caches.open(CACHE).then((cache) => cache.put(url.pathname, copy)).catch(() => {});
+    caches
+      .open(CACHE)
+      .then((cache) => cache.put(url.pathname, copy))
+      .catch(() => {});
   }
   return response;
 }

@@ -12,13 +12,16 @@ function centre(node) {
 /** The nearest button in that direction; being off to one side counts against it. */
 function neighbour(from, [towardX, towardY]) {
   const [x, y] = centre(from);
-  const candidates = readRows().flatMap(({ buttons }) => buttons).map((node) => {
-    const [otherX, otherY] = centre(node);
-    const ahead = (otherX - x) * towardX + (otherY - y) * towardY;
-    const aside = Math.abs((otherX - x) * towardY + (otherY - y) * towardX);
-    return { node, ahead, distance: ahead + 3 * aside };
-  });
-  return candidates.filter(({ ahead }) => ahead > 8).sort((a, b) => a.distance - b.distance)[0]?.node;
+  const candidates = readRows()
+    .flatMap(({ buttons }) => buttons)
+    .map((node) => {
+      const [otherX, otherY] = centre(node);
+      const ahead = (otherX - x) * towardX + (otherY - y) * towardY;
+      const aside = Math.abs((otherX - x) * towardY + (otherY - y) * towardX);
+      return { node, ahead, distance: ahead + 3 * aside };
+    });
+  return candidates.filter(({ ahead }) => ahead > 8).sort((a, b) => a.distance - b.distance)[0]
+    ?.node;
 }
 
 export function startArrows() {

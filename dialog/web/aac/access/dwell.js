@@ -17,7 +17,11 @@ let isResting = false;
 let timer;
 
 /** While resting, the user can look around: only this button and the alarm respond. */
-export const restButton = button("Repos", toggleRest, { icon: "pause", id: "rest", pressed: false });
+export const restButton = button("Repos", toggleRest, {
+  icon: "pause",
+  id: "rest",
+  pressed: false,
+});
 
 function toggleRest() {
   isResting = !isResting;
@@ -29,7 +33,8 @@ function toggleRest() {
 function buttonUnderPointer() {
   if (!pointer) return null;
   const { x, y } = pointer;
-  if (spent && x >= spent.left && x <= spent.right && y >= spent.top && y <= spent.bottom) return null;
+  if (spent && x >= spent.left && x <= spent.right && y >= spent.top && y <= spent.bottom)
+    return null;
   spent = null;
   const node = document.elementFromPoint(x, y)?.closest("button:enabled");
   return isResting && node !== restButton && node !== byId("alarm") ? null : node;
@@ -59,7 +64,8 @@ function tick() {
   else if (!aim || now - aim.seen > GRACE_MS) aimAt(node, now);
   if (!aim || node !== aim.node) return;
 
-  const progress = (now - aim.since) / (state.preferences.dwell_ms * (aim.count ? REPEAT_FACTOR : 1));
+  const progress =
+    (now - aim.since) / (state.preferences.dwell_ms * (aim.count ? REPEAT_FACTOR : 1));
   node.setAttribute("data-dwell", "");
   node.style.setProperty("--dwell", Math.min(progress, 1));
   if (progress >= 1) choose(now);

@@ -79,7 +79,10 @@ async function light(extraMs = 0) {
   const heard = Promise.race([cue(stop.name, stop.kind), pause(LONGEST_CUE_MS)]);
   if (mode() !== "one") return;
   const afterCue = state.preferences.cues === "voice" ? TIME_AFTER_CUE_MS : 0;
-  await Promise.all([pause(state.preferences.scan_ms + extraMs), heard.then(() => pause(afterCue))]);
+  await Promise.all([
+    pause(state.preferences.scan_ms + extraMs),
+    heard.then(() => pause(afterCue)),
+  ]);
   if (thisTurn === turn) advance();
 }
 

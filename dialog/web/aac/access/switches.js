@@ -47,7 +47,9 @@ const releaseAll = () => [0, 1].forEach(release);
 function switchOfKey({ key, code }) {
   if (!isScanning()) return -1;
   const isTyping = performance.now() - lastTyped < TYPING_MS && !/^F\d/.test(key);
-  return isTyping ? -1 : KEYS[state.preferences.switch_keys].findIndex((name) => name === key || name === code);
+  return isTyping
+    ? -1
+    : KEYS[state.preferences.switch_keys].findIndex((name) => name === key || name === code);
 }
 
 function onKey(event) {

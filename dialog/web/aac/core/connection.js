@@ -16,7 +16,11 @@ export async function firstLoad() {
       return setNotice("connection", null);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      setNotice("connection", server.online ? error.message : "Serveur perdu, reconnexion…", "warning");
+      setNotice(
+        "connection",
+        server.online ? error.message : "Serveur perdu, reconnexion…",
+        "warning",
+      );
       await pause(PING_MS);
     }
   }

@@ -5,7 +5,10 @@ import { emit } from "./events.js";
 import { recall, remember } from "./storage.js";
 
 // The last preferences seen let a switch user reach the alarm before the server answers.
-export const state = { preferences: recall("preferences") ?? { scanning: "off" }, boards: new Map() };
+export const state = {
+  preferences: recall("preferences") ?? { scanning: "off" },
+  boards: new Map(),
+};
 
 /** Calls a route of the current profile. */
 export function callProfile(method, path, body) {

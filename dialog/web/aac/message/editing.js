@@ -6,7 +6,8 @@ const SENTENCE_START = /(^|[.?!…]\s)\s*$/;
 const capitalize = (text) => text.replace(/^./u, (letter) => letter.toUpperCase());
 const withoutEnd = (text, end) => text.slice(0, text.length - end.length);
 
-export const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace("’", "'");
+export const fold = (text) =>
+  text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace("’", "'");
 export const startsSentence = (before) => SENTENCE_START.test(before);
 export const wordBeingTyped = (before) => before.match(LAST_LETTERS)[0];
 export const lastWord = (before) => wordBeingTyped(before.trimEnd());
@@ -44,7 +45,8 @@ function expand(before, abbreviations) {
 
 /** Types one character, with French spacing around marks and abbreviations written out. */
 export function type(before, character, abbreviations) {
-  if (character === " ") return /(^| )$/.test(before) ? before : `${expand(before, abbreviations)} `;
+  if (character === " ")
+    return /(^| )$/.test(before) ? before : `${expand(before, abbreviations)} `;
   // "3,5" and "12:30" are numbers, not the end of a clause.
   if (/[.,:]/.test(character) && /\d$/.test(before)) return before + character;
   if (/[.,?!:;]/.test(character)) {

@@ -76,7 +76,8 @@ export function afterKey(before, character, shift = false) {
 }
 
 export const type = (character, shift) => editText((before) => afterKey(before, character, shift));
-export const complete = (word, typed) => editText((before) => editing.complete(before, word, typed));
+export const complete = (word, typed) =>
+  editText((before) => editing.complete(before, word, typed));
 export const append = (text) => editText((before) => editing.append(before, text));
 
 /** Until the grammar answers, or without the server, the sentence is the labels as they are. */
@@ -104,7 +105,11 @@ export function moveCaret(step) {
   const { before, after } = settled();
   const letters = [...(before + after)];
   const place = Math.max(0, [...before].length + step);
-  adjust({ ...EMPTY, before: letters.slice(0, place).join(""), after: letters.slice(place).join("") });
+  adjust({
+    ...EMPTY,
+    before: letters.slice(0, place).join(""),
+    after: letters.slice(place).join(""),
+  });
 }
 
 export function borrow(text) {

@@ -23,7 +23,9 @@ function wordButton(word, typed) {
 
 function wordButtons() {
   const expansion = !isBorrowed() && expansionOf(draft.before, state.abbreviations);
-  const words = predicted.words.filter((word) => word !== expansion).map((word) => wordButton(word));
+  const words = predicted.words
+    .filter((word) => word !== expansion)
+    .map((word) => wordButton(word));
   return expansion ? [wordButton(expansion, wordBeingTyped(draft.before)), ...words] : words;
 }
 
@@ -39,7 +41,8 @@ function numbered(buttons) {
   return Array.from({ length: PLACES }, (_, index) => {
     const node = buttons[index] ?? element("span", { class: "gap" });
     node.dataset.number = index + 1;
-    if (!node.matches(".tile")) node.style.setProperty("--letters", Math.max(node.textContent.length, 8));
+    if (!node.matches(".tile"))
+      node.style.setProperty("--letters", Math.max(node.textContent.length, 8));
     return node;
   });
 }
@@ -51,7 +54,12 @@ function draw() {
   const beside = currentView()?.besideSuggestions?.();
   const rows = kind ? [row([...numbered(choices(kind)), beside], { id: "choices" })] : [];
   if (kind === "words" && state.preferences.scanning !== "off") {
-    rows.push(row(predicted.letters.map((letter) => keyButton(letter)), { id: "letters" }));
+    rows.push(
+      row(
+        predicted.letters.map((letter) => keyButton(letter)),
+        { id: "letters" },
+      ),
+    );
   }
   strip.replaceChildren(...rows);
   if (focused >= 0) strip.querySelectorAll("button")[focused]?.focus();

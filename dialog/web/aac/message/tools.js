@@ -24,7 +24,11 @@ export function startTools() {
   const tools = [
     speak,
     button("Effacer", eraseCharacter, { icon: "erase", "data-again": true }),
-    button("Mot", eraseWord, { icon: "eraseWord", "aria-label": "Effacer le mot", "data-again": true }),
+    button("Mot", eraseWord, {
+      icon: "eraseWord",
+      "aria-label": "Effacer le mot",
+      "data-again": true,
+    }),
     button("Vider", clear, { icon: "clear" }),
     button("Annuler", undo, { icon: "undo", "data-again": true }),
     button("Formes", openForms, { icon: "forms" }),

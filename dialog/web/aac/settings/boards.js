@@ -29,20 +29,24 @@ export function placeTiles(id, ...placements) {
 }
 
 function sized(rows, { height, width }) {
-  return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => rows[y]?.[x] ?? null));
+  return Array.from({ length: height }, (_, y) =>
+    Array.from({ length: width }, (_, x) => rows[y]?.[x] ?? null),
+  );
 }
 
 function resize(board, size) {
   const rows = sized(board.rows, size);
   const count = (tiles) => tiles.flat().filter(Boolean).length;
-  if (count(rows) < count(board.rows)) throw new Refusal("Videz ou déplacez d’abord les cases de ce bord.");
+  if (count(rows) < count(board.rows))
+    throw new Refusal("Videz ou déplacez d’abord les cases de ce bord.");
   return save(board.id, { rows });
 }
 
 function editableGrid(board, onCell) {
   return boardGrid(board, (cell) => {
     const name = `Case vide, ligne ${cell.y + 1}, colonne ${cell.x + 1}`;
-    if (!cell.tile) return button("", () => onCell(cell), { icon: "add", class: "vacant", "aria-label": name });
+    if (!cell.tile)
+      return button("", () => onCell(cell), { icon: "add", class: "vacant", "aria-label": name });
     const node = tileButton(cell.tile, () => onCell(cell));
     node.classList.toggle("masked", cell.tile.hidden);
     return node;
@@ -50,14 +54,20 @@ function editableGrid(board, onCell) {
 }
 
 export function askPlace(id) {
-  return ask((answer) => ({ render: () => form("Échanger avec quelle case ?", [editableGrid(state.boards.get(id), answer)]) }));
+  return ask((answer) => ({
+    render: () => form("Échanger avec quelle case ?", [editableGrid(state.boards.get(id), answer)]),
+  }));
 }
 
 async function remove({ id, name, origin, rows }) {
   const isOwn = origin === "own";
   const question = isOwn ? `Supprimer « ${name} » ?` : `Remettre « ${name} » comme à l’origine ?`;
-  const options = [["Non, ne rien changer", null], ["Oui", "alone"]];
-  if (isOwn && rows.flat().some((tile) => tile?.board)) options.push(["Oui, avec ses sous-tableaux", "linked"]);
+  const options = [
+    ["Non, ne rien changer", null],
+    ["Oui", "alone"],
+  ];
+  if (isOwn && rows.flat().some((tile) => tile?.board))
+    options.push(["Oui, avec ses sous-tableaux", "linked"]);
   const answer = await askChoice(question, options, "Vos changements et vos photos seront perdus.");
   if (!answer) return;
   // Both views that show this board are left before it goes.
@@ -81,7 +91,10 @@ function propertiesView(id) {
       side("Lignes", "height"),
       side("Colonnes", "width"),
       setting("Ce tableau", [
-        button("Sert d’accueil", makeHome, { icon: "home", pressed: state.preferences.home_board === id }),
+        button("Sert d’accueil", makeHome, {
+          icon: "home",
+          pressed: state.preferences.home_board === id,
+        }),
         button("Exporter", () => exportBoards(board), { icon: "save" }),
         removal && button(removal, () => remove(board), { icon: "clear" }),
       ]),
@@ -93,8 +106,14 @@ function propertiesView(id) {
 function boardEditor(id) {
   function render() {
     const board = state.boards.get(id);
-    const properties = button("Nom et taille", () => open(propertiesView(id)), { icon: "settings" });
-    return form(board.name, [editableGrid(board, (cell) => open(tileView(id, cell)))], [properties]);
+    const properties = button("Nom et taille", () => open(propertiesView(id)), {
+      icon: "settings",
+    });
+    return form(
+      board.name,
+      [editableGrid(board, (cell) => open(tileView(id, cell)))],
+      [properties],
+    );
   }
   return { render };
 }
@@ -102,7 +121,9 @@ function boardEditor(id) {
 async function create() {
   const name = await askText("Nom du tableau");
   if (!name) return;
-  const id = [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+  const id = [...crypto.getRandomValues(new Uint32Array(2))]
+    .map((part) => part.toString(36))
+    .join("");
   await save(id, { name, rows: sized([], NEW_SIZE) });
   tell("Pour y mener, ajoutez ailleurs une case « Ouvrir un tableau ».");
   await open(boardEditor(id));
@@ -110,11 +131,26 @@ async function create() {
 
 /** A page of boards to choose from, the profile's own ones first. */
 function boardList(place, onBoard) {
-  const boards = [...state.boards.values()].sort((a, b) => (b.origin === "own") - (a.origin === "own"));
+  const boards = [...state.boards.values()].sort(
+    (a, b) => (b.origin === "own") - (a.origin === "own"),
+  );
   const columns = isNarrow.matches ? 4 : 8;
   const [shown, pager] = paged(boards, 24, place);
-  const folder = ({ name, picture }) => ({ ...NEW_TILE, kind: "link", word_class: "other", label: name, picture });
-  return [grid(shown.map((board) => tileButton(folder(board), () => onBoard(board))), columns, "tiles"), pager];
+  const folder = ({ name, picture }) => ({
+    ...NEW_TILE,
+    kind: "link",
+    word_class: "other",
+    label: name,
+    picture,
+  });
+  return [
+    grid(
+      shown.map((board) => tileButton(folder(board), () => onBoard(board))),
+      columns,
+      "tiles",
+    ),
+    pager,
+  ];
 }
 
 export function askBoard() {
@@ -125,5 +161,8 @@ export function askBoard() {
 export function boardsView() {
   const place = {};
   const edit = ({ id }) => open(boardEditor(id));
-  return { render: () => form("Tableaux", boardList(place, edit), [button("Nouveau", create, { icon: "add" })]) };
+  return {
+    render: () =>
+      form("Tableaux", boardList(place, edit), [button("Nouveau", create, { icon: "add" })]),
+  };
 }

@@ -31,17 +31,34 @@ export function setting(name, controls, hint) {
 
 /** `options` are [label, value] pairs. */
 export function choice(name, { value, set }, options, hint) {
-  const buttons = options.map(([label, option]) => button(label, () => set(option), { pressed: option === value }));
+  const buttons = options.map(([label, option]) =>
+    button(label, () => set(option), { pressed: option === value }),
+  );
   return setting(name, buttons, hint);
 }
 
-export const toggle = (name, binding, hint) => choice(name, binding, [["Non", false], ["Oui", true]], hint);
+export const toggle = (name, binding, hint) =>
+  choice(
+    name,
+    binding,
+    [
+      ["Non", false],
+      ["Oui", true],
+    ],
+    hint,
+  );
 
 export function stepper(name, { value, set }, { min, max, step, format = String }, hint) {
-  const move = (change) => () => set(Math.min(max, Math.max(min, Number((value + change).toFixed(2)))));
+  const move = (change) => () =>
+    set(Math.min(max, Math.max(min, Number((value + change).toFixed(2)))));
   const shown = format(value);
-  const control = (label, icon, change) => button("", move(change), { icon, "aria-label": `${label} (${shown})` });
-  const controls = [control("Moins", "minus", -step), element("output", {}, shown), control("Plus", "add", step)];
+  const control = (label, icon, change) =>
+    button("", move(change), { icon, "aria-label": `${label} (${shown})` });
+  const controls = [
+    control("Moins", "minus", -step),
+    element("output", {}, shown),
+    control("Plus", "add", step),
+  ];
   return setting(name, controls, hint);
 }
 
@@ -51,7 +68,11 @@ export function textSetting(name, { value, set }, hint) {
     if (text !== null) await set(text);
   }
   const label = value || "À remplir";
-  return setting(name, button(label, write, { icon: "edit", "aria-label": `${name} : ${label}` }), hint);
+  return setting(
+    name,
+    button(label, write, { icon: "edit", "aria-label": `${name} : ${label}` }),
+    hint,
+  );
 }
 
 /** A long list whose items can be deleted. `describe` gives an item's [name, detail]. */
@@ -60,7 +81,11 @@ export function deletableList(items, place, describe, remove) {
   const lines = shown.map((item) => {
     const [name, detail] = describe(item);
     const options = { icon: "clear", "aria-label": `Supprimer ${name}` };
-    return setting(name, button("Supprimer", () => remove(item), options), detail);
+    return setting(
+      name,
+      button("Supprimer", () => remove(item), options),
+      detail,
+    );
   });
   return [...lines, pager];
 }

@@ -39,23 +39,33 @@ function renderLock() {
 async function setHomeAssistant(address, token) {
   await call("PUT", "home-assistant", { address, token });
   await loadState();
-  tell(address ? "Home Assistant a répondu : les ordres lui seront envoyés." : "Home Assistant est oublié.");
+  tell(
+    address
+      ? "Home Assistant a répondu : les ordres lui seront envoyés."
+      : "Home Assistant est oublié.",
+  );
 }
 
 async function connect() {
-  const address = await askText("Adresse de Home Assistant", { value: state.home_assistant || "http://" });
+  const address = await askText("Adresse de Home Assistant", {
+    value: state.home_assistant || "http://",
+  });
   const token = address && (await askText("Jeton d’accès de longue durée", { isSecret: true }));
   if (token) await setHomeAssistant(address, token);
 }
 
 function renderHouse() {
-  const where = state.home_assistant || "Aucun : les ordres vont à une maison d’essai, qui ne commande rien de réel.";
+  const where =
+    state.home_assistant ||
+    "Aucun : les ordres vont à une maison d’essai, qui ne commande rien de réel.";
   const buttons = [
     button("Relier", connect, { icon: "home" }),
     state.home_assistant && button("Oublier", () => setHomeAssistant("", "")),
   ];
   return form("Maison", [
-    help("Le tableau Domotique envoie ses ordres en français. Adaptez-les à vos pièces dans Tableaux."),
+    help(
+      "Le tableau Domotique envoie ses ordres en français. Adaptez-les à vos pièces dans Tableaux.",
+    ),
     setting("Home Assistant", buttons, where),
   ]);
 }

@@ -33,7 +33,11 @@ export async function askFile(title, kind) {
         button("Parcourir cet appareil…", () => browse(answer, accept), { class: "primary" }),
         ...shown.map((name) => button(name, async () => answer(await fetchFile(name)))),
       ];
-      return form(title, [grid(buttons), pager, help(`Les fichiers déposés dans ${folder} s’affichent ici.`)]);
+      return form(title, [
+        grid(buttons),
+        pager,
+        help(`Les fichiers déposés dans ${folder} s’affichent ici.`),
+      ]);
     },
   }));
 }

@@ -29,7 +29,9 @@ const SECTIONS = [
 ];
 
 function render() {
-  const buttons = SECTIONS.map(([label, icon, view]) => button(label, () => open(view()), { icon }));
+  const buttons = SECTIONS.map(([label, icon, view]) =>
+    button(label, () => open(view()), { icon }),
+  );
   return form(`Réglages · ${state.name}`, [grid(buttons)]);
 }
 

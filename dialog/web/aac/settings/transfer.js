@@ -17,7 +17,8 @@ async function backUp() {
 
 async function restore() {
   const file = await askFile("Quelle sauvegarde ?", "backup");
-  const effect = "Tous les profils seront remplacés. L’état actuel est d’abord copié dans le dossier d’échange.";
+  const effect =
+    "Tous les profils seront remplacés. L’état actuel est d’abord copié dans le dossier d’échange.";
   if (!file || !(await confirm(`Restaurer ${file.name} ?`, "Oui, restaurer", effect))) return;
   tell("Restauration en cours…");
   await call("POST", `restore?name=${encodeURIComponent(file.name)}`, file);
@@ -29,11 +30,18 @@ async function importBoards() {
   const file = await askFile("Quels tableaux ?", "boards");
   if (!file) return;
   tell("Import en cours…");
-  const { root, count, warnings } = await change("POST", `obf?name=${encodeURIComponent(file.name)}`, file);
+  const { root, count, warnings } = await change(
+    "POST",
+    `obf?name=${encodeURIComponent(file.name)}`,
+    file,
+  );
   const title = count > 1 ? `${count} tableaux importés` : "Tableau importé";
   tell(`${title}.`);
   const advice = [...warnings, "Une case « Ouvrir un tableau » peut aussi y mener"].join(". ");
-  const options = [["Garder mon accueil", false], ["En faire mon accueil", true]];
+  const options = [
+    ["Garder mon accueil", false],
+    ["En faire mon accueil", true],
+  ];
   if (await askChoice(title, options, `${advice}.`)) await setPreferences({ home_board: root });
 }
 
@@ -43,11 +51,25 @@ export function exportBoards({ id, name }) {
 
 function render() {
   const home = state.boards.get(state.preferences.home_board) ?? state.boards.get("accueil");
-  const backups = [button("Sauvegarder", backUp, { icon: "save" }), button("Restaurer", restore, { icon: "undo" })];
-  const boards = [button("Importer", importBoards, { icon: "add" }), button("Exporter", () => exportBoards(home), { icon: "save" })];
+  const backups = [
+    button("Sauvegarder", backUp, { icon: "save" }),
+    button("Restaurer", restore, { icon: "undo" }),
+  ];
+  const boards = [
+    button("Importer", importBoards, { icon: "add" }),
+    button("Exporter", () => exportBoards(home), { icon: "save" }),
+  ];
   return form("Sauvegarde et échange", [
-    setting("Tout Causette", backups, "Un seul fichier : profils, photos, mots, prononciations et voix enregistrées."),
-    setting("Tableaux", boards, "Open Board Format (.obf, .obz), que lisent aussi Cboard et AsTeRICS Grid."),
+    setting(
+      "Tout Causette",
+      backups,
+      "Un seul fichier : profils, photos, mots, prononciations et voix enregistrées.",
+    ),
+    setting(
+      "Tableaux",
+      boards,
+      "Open Board Format (.obf, .obz), que lisent aussi Cboard et AsTeRICS Grid.",
+    ),
   ]);
 }
 

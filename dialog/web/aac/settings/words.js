@@ -25,12 +25,18 @@ function listView({ title, advice, load, describe, add, remove }) {
     wanted = (await askText("Chercher", { value: wanted })) ?? "";
   }
   async function render() {
-    const items = (await load()).filter((item) => fold(describe(item).join(" ")).includes(fold(wanted)));
+    const items = (await load()).filter((item) =>
+      fold(describe(item).join(" ")).includes(fold(wanted)),
+    );
     const actions = [
       button(wanted ? `Chercher : ${wanted}` : "Chercher", thenRedraw(search)),
       button("Ajouter", thenRedraw(add), { icon: "add" }),
     ];
-    return form(title, [help(advice), deletableList(items, place, describe, thenRedraw(remove))], actions);
+    return form(
+      title,
+      [help(advice), deletableList(items, place, describe, thenRedraw(remove))],
+      actions,
+    );
   }
   return { render };
 }
@@ -43,9 +49,13 @@ async function askPair(first, second) {
 
 const LEARNED = {
   title: "Mots appris",
-  advice: "Un mot inconnu n’est proposé qu’après trois emplois : une faute de frappe n’est pas apprise.",
+  advice:
+    "Un mot inconnu n’est proposé qu’après trois emplois : une faute de frappe n’est pas apprise.",
   load: () => callProfile("GET", "words"),
-  describe: ({ word, times, offered }) => [word, offered ? `dit ${times} fois` : "pas encore proposé"],
+  describe: ({ word, times, offered }) => [
+    word,
+    offered ? `dit ${times} fois` : "pas encore proposé",
+  ],
   async add() {
     const text = await askText("Mot à proposer");
     if (text) await callProfile("POST", "words", { text });
@@ -61,7 +71,8 @@ const ABBREVIATIONS = {
   async add() {
     const pair = await askPair("Abréviation", (short) => `« ${short} » veut dire`);
     if (!pair) return;
-    if (!/^[\p{L}\d]{1,20}$/u.test(pair[0])) throw new Refusal("Une abréviation tient en 20 lettres ou chiffres, sans espace.");
+    if (!/^[\p{L}\d]{1,20}$/u.test(pair[0]))
+      throw new Refusal("Une abréviation tient en 20 lettres ou chiffres, sans espace.");
     await change("POST", "abbreviations", { short: pair[0], text: pair[1] });
   },
   remove: ({ short }) => change("DELETE", "abbreviations", { text: short }),
@@ -69,7 +80,8 @@ const ABBREVIATIONS = {
 
 const PRONUNCIATIONS = {
   title: "Prononciation",
-  advice: "Écrivez le mot comme il se dit : « Maëlys » se dit « ma-é-lisse ». À l’écran, il ne change pas.",
+  advice:
+    "Écrivez le mot comme il se dit : « Maëlys » se dit « ma-é-lisse ». À l’écran, il ne change pas.",
   load: () => call("GET", "pronunciations"),
   describe: ({ word, sounds_like: soundsLike }) => [word, `se dit « ${soundsLike} »`],
   async add() {

@@ -25,7 +25,14 @@ export function play(buffer, audience, when = 0) {
   return source;
 }
 
-export function tone({ hertz, seconds, volume, audience, type = "sine", when = audio.currentTime }) {
+export function tone({
+  hertz,
+  seconds,
+  volume,
+  audience,
+  type = "sine",
+  when = audio.currentTime,
+}) {
   const oscillator = new OscillatorNode(audio, { type, frequency: hertz });
   const envelope = new GainNode(audio, { gain: 0 });
   envelope.gain.setTargetAtTime(volume, when, 0.004);

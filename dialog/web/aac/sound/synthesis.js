@@ -9,7 +9,10 @@ const clips = new Map();
 function bufferOf({ audio, rate }) {
   const samples = new Int16Array(Uint8Array.from(atob(audio), (byte) => byte.charCodeAt(0)).buffer);
   const buffer = new AudioBuffer({ length: samples.length || 1, sampleRate: rate });
-  buffer.copyToChannel(Float32Array.from(samples, (sample) => sample / 32768), 0);
+  buffer.copyToChannel(
+    Float32Array.from(samples, (sample) => sample / 32768),
+    0,
+  );
   return buffer;
 }
 

@@ -11,7 +11,8 @@ const MOST_COLUMNS_ON_A_PHONE = 5;
 
 let trail = [];
 
-const homeBoard = () => state.boards.get(state.preferences.home_board) ?? state.boards.get("accueil");
+const homeBoard = () =>
+  state.boards.get(state.preferences.home_board) ?? state.boards.get("accueil");
 
 /** A wide board is turned on an upright phone: its columns become rows, always the same way. */
 export function boardGrid(board, cellFor) {
@@ -20,7 +21,9 @@ export function boardGrid(board, cellFor) {
   if (isNarrow.matches && width > Math.max(MOST_COLUMNS_ON_A_PHONE, cells.length)) {
     cells = cells[0].map((_, x) => cells.map((line) => line[x]));
   }
-  const rows = cells.map((line) => row(line.map((cell) => cellFor(cell) ?? element("span", { class: "gap" }))));
+  const rows = cells.map((line) =>
+    row(line.map((cell) => cellFor(cell) ?? element("span", { class: "gap" }))),
+  );
   const node = element("div", { class: "board", role: "group", "aria-label": board.name }, rows);
   node.style.setProperty("--columns", cells[0].length);
   return node;

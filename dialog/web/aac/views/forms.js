@@ -27,7 +27,10 @@ function readings() {
 
 function formsRow({ title, forms }) {
   const buttons = forms.map(({ label, form }) => choice(label, () => useForm(form)));
-  return row([element("span", { class: "name" }, title), ...buttons], { name: title, class: "chips" });
+  return row([element("span", { class: "name" }, title), ...buttons], {
+    name: title,
+    class: "chips",
+  });
 }
 
 async function render() {
@@ -35,7 +38,8 @@ async function render() {
   const word = draft.row.length ? labelOf(draft.row.at(-1)) : lastWord(draft.before);
   const groups = word ? await call("POST", "forms", { text: word }) : [];
   const content = [...readings(), ...groups.map(formsRow)];
-  const advice = "Écrivez un mot ou choisissez des pictogrammes : leurs autres formes s’affichent ici.";
+  const advice =
+    "Écrivez un mot ou choisissez des pictogrammes : leurs autres formes s’affichent ici.";
   return page("Autres formes", content.length ? content : [help(advice)]);
 }
 

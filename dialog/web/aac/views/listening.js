@@ -23,7 +23,9 @@ function render() {
   const answers = heard.answers.map((text) => button(text, () => sayPhrase(text)));
   const content = heard.question
     ? [element("p", { class: "question" }, `« ${heard.question} »`), grid(answers)]
-    : help("Quand on vous pose une question, des réponses s’affichent ici. Rien n’est enregistré, et rien ne part sur Internet.");
+    : help(
+        "Quand on vous pose une question, des réponses s’affichent ici. Rien n’est enregistré, et rien ne part sur Internet.",
+      );
   return element("div", { class: "page" }, content, row(controls, { class: "line even" }));
 }
 

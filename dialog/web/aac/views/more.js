@@ -40,7 +40,10 @@ function render() {
     button("Garder la phrase", keepMessage, { icon: "star" }),
     button("Montrer en grand", () => open(largeView()), { icon: "large" }),
     button("Phrase en pictos", () => open(therapyView()), { icon: "boards" }),
-    button("Réglages", openSettings, { icon: state.locked ? "lock" : "settings", id: "open-settings" }),
+    button("Réglages", openSettings, {
+      icon: state.locked ? "lock" : "settings",
+      id: "open-settings",
+    }),
   ];
   return element("div", { class: "page" }, grid(buttons));
 }

@@ -6,7 +6,9 @@ import { back, redraw } from "../core/screen.js";
 /** A titled page with a way back. `actions` are more buttons for its first row. */
 export function page(title, content, { actions = [], isForm = false } = {}) {
   const heading = element("h2", {}, title);
-  const header = row([button("Retour", back, { icon: "back" }), heading, ...actions], { class: "header" });
+  const header = row([button("Retour", back, { icon: "back" }), heading, ...actions], {
+    class: "header",
+  });
   return element("div", { class: isForm ? "page form" : "page" }, header, content.flat());
 }
 

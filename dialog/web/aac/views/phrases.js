@@ -24,7 +24,9 @@ export function phrasesView() {
   };
   function render() {
     if (!categories().includes(category)) [category] = categories();
-    const tabs = categories().map((name) => button(name, pick(name), { pressed: name === category }));
+    const tabs = categories().map((name) =>
+      button(name, pick(name), { pressed: name === category }),
+    );
     const phrases = state.phrases.filter((phrase) => phrase.category === category);
     const [shown, pager] = paged(phrases, PAGE_SIZE, place);
     const buttons = shown.map(({ text }) => button(text, () => sayPhrase(text)));
@@ -46,7 +48,10 @@ function historyLine(text) {
     [
       button(text, () => sayPhrase(text), { class: "wide" }),
       button(small("Reprendre"), reuse, { icon: "edit", "aria-label": "Reprendre" }),
-      button(small("Oublier"), () => change("DELETE", "history", { text }), { icon: "clear", "aria-label": "Oublier" }),
+      button(small("Oublier"), () => change("DELETE", "history", { text }), {
+        icon: "clear",
+        "aria-label": "Oublier",
+      }),
     ],
     { name: text, class: "line" },
   );

@@ -46,7 +46,8 @@ export function askText(question, { value = "", isSecret = false, isDigits = fal
     return {
       strip: isSecret ? null : "words",
       confirm,
-      render: () => element("div", { class: "prompt" }, keyboard(), row(controls(), { class: "line even" })),
+      render: () =>
+        element("div", { class: "prompt" }, keyboard(), row(controls(), { class: "line even" })),
       leave() {
         labelBar(null, false);
         giveBack();
@@ -67,5 +68,12 @@ export function askChoice(question, options, advice) {
 
 /** The safe answer comes first, where a stray press would land. */
 export function confirm(question, action, advice) {
-  return askChoice(question, [["Non, ne rien changer", false], [action, true]], advice);
+  return askChoice(
+    question,
+    [
+      ["Non, ne rien changer", false],
+      [action, true],
+    ],
+    advice,
+  );
 }

@@ -20,7 +20,8 @@ const TABS = {
 };
 
 function goTo(name) {
-  for (const tab of Object.keys(TABS)) byId(`tab-${tab}`).setAttribute("aria-current", tab === name);
+  for (const tab of Object.keys(TABS))
+    byId(`tab-${tab}`).setAttribute("aria-current", tab === name);
   remember("tab", name);
   emit("tab");
   return show(TABS[name].view());

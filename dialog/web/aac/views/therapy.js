@@ -14,7 +14,10 @@ import { tileButton, tileFace } from "./tile.js";
 const tileGrid = (tiles) => grid(tiles, isNarrow.matches ? 4 : 7, "tiles");
 
 function shuffled(tiles) {
-  const mixed = tiles.map((tile) => [Math.random(), tile]).sort(([a], [b]) => a - b).map(([, tile]) => tile);
+  const mixed = tiles
+    .map((tile) => [Math.random(), tile])
+    .sort(([a], [b]) => a - b)
+    .map(([, tile]) => tile);
   return mixed.every((tile, index) => tile === tiles[index]) ? mixed.reverse() : mixed;
 }
 
@@ -22,20 +25,26 @@ function exerciseView(sentence, tiles) {
   let remaining = shuffled(tiles);
   const found = () => tiles.slice(0, tiles.length - remaining.length);
   function pick(tile) {
-    if (tile.label !== tiles[found().length].label) return tell("Pas encore celui-là : essayez-en un autre.");
+    if (tile.label !== tiles[found().length].label)
+      return tell("Pas encore celui-là : essayez-en un autre.");
     remaining = remaining.filter((other) => other !== tile);
     tell(remaining.length ? "Oui, continuez." : "Bravo, la phrase est dans l’ordre.");
     if (!remaining.length) say(sentence);
     redraw();
   }
-  const listen = () => button("Écouter", () => say(sentence, { isShown: false }), { icon: "speak" });
+  const listen = () =>
+    button("Écouter", () => say(sentence, { isShown: false }), { icon: "speak" });
   const render = () =>
-    page("Remettre dans l’ordre", [
-      help("Choisissez les pictogrammes dans l’ordre de la phrase."),
-      tileGrid(remaining.map((tile) => tileButton(tile, () => pick(tile)))),
-      found().length ? element("h3", {}, "Déjà placés") : null,
-      tileGrid(found().map((tile) => tileFace(element("div"), tile))),
-    ], { actions: [listen()] });
+    page(
+      "Remettre dans l’ordre",
+      [
+        help("Choisissez les pictogrammes dans l’ordre de la phrase."),
+        tileGrid(remaining.map((tile) => tileButton(tile, () => pick(tile)))),
+        found().length ? element("h3", {}, "Déjà placés") : null,
+        tileGrid(found().map((tile) => tileFace(element("div"), tile))),
+      ],
+      { actions: [listen()] },
+    );
   return { render };
 }
 
@@ -50,10 +59,13 @@ export function therapyView() {
     const controls = [
       button("Écrire une phrase", write, { icon: "keyboard" }),
       tiles.length > 0 && button("Écouter", () => say(sentence), { icon: "speak" }),
-      tiles.length > 1 && button("Exercice", () => open(exerciseView(sentence, tiles)), { icon: "star" }),
+      tiles.length > 1 &&
+        button("Exercice", () => open(exerciseView(sentence, tiles)), { icon: "star" }),
     ];
     return page("Phrase en pictos", [
-      sentence ? element("p", { class: "question" }, sentence) : help("Écrivez une phrase pour voir ses pictogrammes."),
+      sentence
+        ? element("p", { class: "question" }, sentence)
+        : help("Écrivez une phrase pour voir ses pictogrammes."),
       tileGrid(tiles.map((tile) => tileButton(tile, () => say(tile.label, { isShown: false })))),
       row(controls, { class: "line even" }),
     ]);

@@ -31,7 +31,11 @@ export function tileFace(node, tile) {
     node.style.setProperty("--own-ink", inkOn(tile.background));
   }
   if (tile.picture) {
-    const picture = element("img", { src: mediaAddress(tile.picture), alt: "", draggable: "false" });
+    const picture = element("img", {
+      src: mediaAddress(tile.picture),
+      alt: "",
+      draggable: "false",
+    });
     picture.addEventListener("error", () => picture.remove());
     node.append(picture);
   }
