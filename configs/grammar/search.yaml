@@ -16,3 +16,7 @@ hesitations: [euh, heu, euhm, hum, hm, hmm, mh, mhm, mm, mmh, eh, ben, bah, bé,
 
 # Slots that take almost anything, left out when the parser predicts what comes next.
 loose_labels: [discourse, reparandum, dep, fixed, flat, parataxis, dislocated, vocative]
+
+# Phrases that may stand away from their head, across a word above it.
+movable_labels: [obj, iobj, obl_arg, obl_mod, obl_agent, nmod, advmod, advcl, xcomp, ccomp,
+  acl_relcl, discourse, dislocated]

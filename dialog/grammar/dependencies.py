@@ -45,6 +45,13 @@ class Node:
             if len(siblings) > 1 and siblings[-2].start > self.start:
                 siblings.sort(key=lambda node: node.start)
 
+    def yield_to(self, other: Node, label: str) -> None:
+        """Give another word this one's place and dependents, as an auxiliary does."""
+        other.attach(self.head, self.label)
+        for child in list(self.children):
+            child.attach(other, child.label)
+        self.attach(other, label)
+
     def child(self, *labels: str) -> Node | None:
         for child in self.children:
             if child.label in labels:

@@ -33,14 +33,6 @@ def link_groups(tokens: Sequence[Token], groups: Sequence[ShallowGroup]) -> list
     return [node for node in nodes.values() if node.pos != "PUNCT"]
 
 
-def _promote(old: Node, new: Node, label: str) -> None:
-    """The participle or attribute takes the place of its auxiliary or copula."""
-    new.attach(old.head, old.label)
-    for child in list(old.children):
-        child.attach(new, child.label)
-    old.attach(new, label)
-
-
 def _unless_deep(head: Node) -> Node | None:
     return None if any(islice(head.ancestors(), MAX_CHAIN, None)) else head
 
@@ -96,7 +88,7 @@ class _Linker:
             self._verb(head, words)
             self.noun = self.conjunction = self.loose = None
             if head.child("nsubj") and (asked := head.child("obj")) and self._is_copula():
-                _promote(head, asked, "cop")  # qu'est-ce
+                head.yield_to(asked, "cop")  # qu'est-ce
                 self.verb = asked
             return
         for word in words:
@@ -148,11 +140,11 @@ class _Linker:
         assert self.verb
         asked = self.verb.child("obj")
         if asked and head.pos != "ADJ":  # quel est le nom
-            _promote(self.verb, asked, "cop")
+            self.verb.yield_to(asked, "cop")
             head.attach(asked, "dislocated" if asked.child("nsubj") else "nsubj")
             self.verb = asked
         else:
-            _promote(self.verb, head, "cop")
+            self.verb.yield_to(head, "cop")
             self.verb = head
 
     def _adjective(self, head: Node) -> None:
@@ -223,7 +215,7 @@ class _Linker:
         if form == "Part" and verb and verb.lemma in ("avoir", "être") and not self.noun:
             reflexive = any(word.features.get("Reflex") for word in verb.children)
             active = verb.lemma == "avoir" or reflexive or valency(head.lemma).auxiliary == "être"
-            _promote(verb, head, "aux" if active else "aux_pass")
+            verb.yield_to(head, "aux" if active else "aux_pass")
         elif form == "Part" and self.noun and not head.child("mark"):
             head.attach(self.noun, "acl")
             if verb is None:

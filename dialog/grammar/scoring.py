@@ -15,6 +15,7 @@ from dialog.text.tagging.network import Matrix
 from dialog.utterance import Token
 
 LABELS = tuple(relation.replace(":", "_") for relation in RELATIONS)
+_MOVABLE = frozenset(load_config("grammar/search")["movable_labels"])
 _MOST_LINKS_A_WORD = 40
 _PUNCTUATION = LABELS.index("punct")
 
@@ -118,7 +119,7 @@ def _lifted(
         likeliest.setdefault(dependent, head)
     for link in links:
         dependent, head, label, cost = link
-        if head != ROOT and abs(head - dependent) > 1:
+        if head != ROOT and abs(head - dependent) > 1 and label in _MOVABLE:
             low, high = sorted((arcs[dependent].source, arcs[head].source))
             crossed, above = ROOT, likeliest.get(head, ROOT)
             for _ in range(4):

@@ -36,8 +36,10 @@ def settle(nodes: Sequence[Node]) -> None:
             _join_l_on(node, node.following)
         elif node.lemma in ("que", "qui") and node.label == "mark":
             _fill_cleft(node)
-        elif node.word == "il" and node.head and node.head.lemma in _IMPERSONAL:
-            node.label = "expl_subj"
+        elif node.word == "il" and node.head and node.head.pos == "VERB":
+            _settle_il(node, node.head)
+        elif node.label == "xcomp" and node.head and node.head.lemma == "faire":
+            _make_causative(node.head, node)
         if node.label == "obj":
             _lower_object(node)
         elif node.label in _UNDER_A_NOUN and node.child("case"):
@@ -54,6 +56,26 @@ def _join_l_on(article: Node, on: Node) -> None:
         article.lemma, article.pos, article.features = on.lemma, on.pos, on.features
         article.attach(on.head, on.label)
         on.attach(article, "fixed")
+
+
+def _settle_il(il: Node, verb: Node) -> None:
+    """Whether "il" is anyone depends on what its verb allows."""
+    if verb.lemma in _IMPERSONAL and il.label == "nsubj":
+        il.label = "expl_subj"
+    elif il.label == "expl_subj" and not verb.child("nsubj", "nsubj_pass", "csubj", "expl"):
+        built = valency(verb.lemma)
+        passive = verb.child("aux_pass")
+        helps = verb.lemma in _MODALS and verb.child("xcomp")  # il va pleuvoir
+        if (verb.lemma == "avoir" or not built.impersonal) and not passive and not helps:
+            il.label = "nsubj"
+
+
+def _make_causative(faire: Node, infinitive: Node) -> None:
+    """ "faire entrer" is one predicate, headed by its infinitive."""
+    if infinitive.features.get("VerbForm") == "Inf" and not infinitive.child("mark"):
+        if (causee := faire.child("obj")) and infinitive.child("obj"):
+            causee.label = "iobj"
+        faire.yield_to(infinitive, "aux_caus")
 
 
 def _lacks_object(verb: Node) -> bool:
@@ -76,8 +98,10 @@ def _fill_cleft(word: Node) -> None:
 def _lower_object(word: Node) -> None:
     """In "que peut-on voir", "que" is seen, not done."""
     while (verb := word.head) and verb.lemma in _MODALS and word.start < verb.start:
-        infinitive = verb.child("xcomp")
-        if infinitive is None or not (_lacks_object(infinitive) or infinitive.lemma in _MODALS):
+        infinitive = verb.child("xcomp", "ccomp")
+        if infinitive is None or infinitive.features.get("VerbForm") != "Inf":
+            return
+        if not (_lacks_object(infinitive) or infinitive.lemma in _MODALS):
             return
         word.attach(infinitive, "obj")
 
