@@ -10,15 +10,26 @@ drop:
     va vas veux fais dis dit peu chaque cette cet plusieurs aucun mien mienne tien tienne sien sienne
     miens tiens siens nôtre vôtre deux trois quatre cinq six sept huit dix onze douze treize quatorze
     quinze seize vingt trente quarante cinquante soixante mille aujourd'hui peut-être ouais ok
-    ailleurs combien demandé entendu fini parlé perdu sois toi bel
+    ailleurs combien demandé entendu fini parlé perdu sois toi bel sors rit
   ADJ: >-
     le la les de du des un une a à en y et on ce sur sous par pour sans avec pas plus moins très trop
     tu tus tue tues ma ta sa mon ton son est été eu eus eue eues su sus pu dit va point rien
     chaque plusieurs quelque quelques aucun aucune deux trois quatre cinq six sept huit dix cent mille
     mien mienne tien tienne tiens sien sienne nôtre vôtre leur leurs après ci ça non oui
-    chose choses enfants fille filles frère près porte vite
+    chose choses enfants fille filles frère près porte vite ch'ti ch'tis ch'tit ch'tits ch'tite ch'tites ch'tie ch'ties
+    ptit ptite ptits ptites
   ADV: le la les de du des un une a à en y et on ce sur sous par pour sans ou ni il mais car or rien eh oh rouge seul sûr
   VERB: sur des les mes ses nos vos cela ta ma sa ça plusieurs
 
 # A form, and a verb that is never meant by it.
 drop_verb_forms: [faut faillir, étaient étayer, monde monder, chose choser, choses choser, sommes sommer]
+
+# A form, its category and its right lemma.
+lemmas: [yeux NOUN œil, cieux NOUN ciel, aïeux NOUN aïeul, messieurs NOUN monsieur, mesdames NOUN madame,
+         mesdemoiselles NOUN mademoiselle]
+
+# Parts of a hyphenated word that link to the next part, by their consonant.
+linking_parts:
+  z: les aux des sous sans trois deux saints saintes petits petites grands beaux belles faux hautes basses
+  t: saint mont pont grand petit tout avant
+  n: en non bien

@@ -17,6 +17,8 @@ blocking: >-
   hub hubs hublot- huch- hue hues huee- huer huent hua huai- huant huguenot- huis huit- hulot- hulul-
   hum huma humai huma humait humaient humant hume humes humee humer hument humez hun huns hune- hunier-
   hupp- hure hures hurl- huron- husk- hussard- hutte- hutu- hype hacker- happy- heavy hijab- hobbit-
+  hadal- haik hamada- haquet- haret- harle- hart haveu- haver herch- hersch- hickory- hie hittite-
+  hocco- horst- hoyau- huard- hooligan- hurrah- huez huons hatat hatez hatent hatif- hativ- halant humais
   onze onziem- oui ouis ouistiti- ouah- ouais ouf oups ouija uhlan- ulul- ukulele- iambe- iota
   one euh oh ah eh
 linking: >-
@@ -24,6 +26,6 @@ linking: >-
   helas helene heloise heliport- helio- henri henriette herve hector hercule hermes hermione herodote
   herode hilaire hippolyte homere honore honorine horace hortense hubert hugues huguette hugo humbert
   hyacinthe hadrien hannibal himalaya haiti haitien- hawai- helsinki herault hexagone hyeres
-  hiroshima hitler- honfleur hesiode horus hades heraclite hippocrate huitre- huissi- huile-
+  hiroshima hitler- honfleur hesiode horus hades heraclite hippocrate huitr- hurluberlu- halifax hudson york huissi- huile-
   hyper- hypo- hydr- hetero- homo- hemi- hemo- hexa- hepta- hecto- histo- hippo- holo- hyg-
   yeux yeuse- yonne

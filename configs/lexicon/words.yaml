@@ -2,6 +2,12 @@
 # A heading is a category and its features. A word that lacks that reading gains it; "any" only
 # corrects its sound. Plurals and conjugated forms follow the form given.
 any: >-
+  sas sas, sus sys, broc bʁo, chip tʃip, taco tako, tacos takos, biogaz bjoɡaz, klaxon klaksɔn, tank tɑ̃k,
+  quantique kɑ̃tik, métis metis, ranch ʁɑ̃tʃ, malfaisance malfəzɑ̃s, fret fʁɛt, succion syksjɔ̃, mas mas,
+  spray spʁɛ, boomerang bumʁɑ̃ɡ, suspense syspɛns, junkie dʒœnki, gringo ɡʁiŋɡo, talkie-walkie tɔkiwɔki,
+  ingénument ɛ̃ʒenymɑ̃, aztèque aztɛk, yuan jɥan, ko kao, man man, quatre-quatre katkatʁ,
+  isthme ism, asthme asm, petits-enfants pətizɑ̃fɑ̃, non-initiés nɔninisje, non-être nɔnɛtʁ, iPhone ajfɔn,
+  grands-oncles ɡʁɑ̃zɔ̃kl, arrière-grand-oncle aʁjɛʁɡʁɑ̃tɔ̃kl, orang-outan ɔʁɑ̃utɑ̃, sandwiches sɑ̃dwitʃ,
   sers sɛʁ, marin maʁɛ̃, granit ɡʁanit, moignon mwaɲɔ̃, faisan fəzɑ̃, quidam kidam, cassis kasis,
   talisman talismɑ̃, évanouir evanwiʁ, antisémitisme ɑ̃tisemitism, désillusion dezilyzjɔ̃,
   août ut, but byt, ananas ananas, persil pɛʁsi, sourcil suʁsil, nombril nɔ̃bʁil, baril baʁil,
@@ -34,7 +40,15 @@ any: >-
   porc-épic pɔʁkepik, porcs-épics pɔʁkepik, guet-apens ɡɛtapɑ̃, pot-au-feu pɔtofø, avant-hier avɑ̃tjɛʁ,
   pied-à-terre pjetatɛʁ, moyen-âge mwajɛnaʒ, après-midi apʁɛmidi, rez-de-chaussée ʁedʃose
 NOUN Gender=Masc: >-
-  fils fis, jet ʒɛ, chat ʃa, marc maʁ, punch pœnʃ, lot lo, os ɔs, sens sɑ̃s, as as, bus bys, lis lis, reporter ʁəpɔʁtɛʁ, supporter sypɔʁtɛʁ,
+  newton njutɔn, won wɔn, kilobit kilɔbit, mégabit meɡabit, gigabit ʒiɡabit, milliwatt miliwat, bit bit,
+  milliampère miliɑ̃pɛʁ, millisievert milisivɛʁt, webdesign wɛbdizajn, penthouse pɛntaws, cedex sedɛks,
+  outsider awtsajdœʁ, playback plɛbak, prime-time pʁajmtajm, stand-up stɑ̃dœp,
+  one-man-show wanmanʃo, flashback flaʃbak, come-back kɔmbak, break bʁɛk, speech spitʃ, pitch pitʃ,
+  kitesurf kajtsœʁf, paddle padœl, trail tʁɛl, crawl kʁol, tie-break tajbʁɛk, coming-out kɔmiŋawt,
+  hoodie udi, legging lɛɡiŋ, eye-liner ajlajnœʁ, after aftœʁ, afterwork aftœʁwœʁk, bagel beɡœl,
+  pancake pankɛk, cupcake kœpkɛk, crumble kʁœmbœl, cheddar ʃedaʁ, espresso ɛspʁeso,
+  cyberespace sibɛʁɛspas, ransomware ʁɑ̃sɔmwɛʁ, deepfake dipfɛk, reboot ʁibut, widget widʒɛt, plugin plœɡin,
+  jet ʒɛ, chat ʃa, marc maʁ, punch pœnʃ, lot lo, os ɔs, sens sɑ̃s, as as, bus bys, lis lis, reporter ʁəpɔʁtɛʁ, supporter sypɔʁtɛʁ,
   poster pɔstɛʁ, scanner skanɛʁ, manager manadʒɛʁ, loser luzœʁ, rocker ʁɔkœʁ, boxer bɔksɛʁ,
   interviewer ɛ̃tɛʁvjuvœʁ, sprinter spʁintœʁ, dealer dilœʁ, designer dizajnœʁ, mixer miksœʁ,
   squatter skwatœʁ, corner kɔʁnɛʁ, hacker akœʁ, flipper flipœʁ, skipper skipœʁ, speaker spikœʁ,
@@ -83,6 +97,9 @@ NOUN Gender=Fem: >-
 ADJ: >-
   cool kul, clean klin, light lajt, soft sɔft, vintage vintɛdʒ, sexy sɛksi, gay ɡɛ, queer kwiʁ, woke wok,
   high-tech ajtɛk, low-cost lokɔst, fair-play fɛʁplɛ, online ɔnlajn, offline ɔflajn, out awt, off ɔf
+X: >-
+  confer kɔ̃fɛʁ, bene bene, cetera seteʁa, caetera seteʁa, example ɛɡzɑ̃pl, of ɔf, and ɛnd,
+  you ju, my maj, with wiz, this zis, that zat, what wat, is iz, for fɔʁ, from fʁɔm, your juʁ, love lœv
 PROPN Gender=Masc: >-
   Jean ʒɑ̃, Vincent vɛ̃sɑ̃, Laurent lɔʁɑ̃, Clément klemɑ̃, Florent flɔʁɑ̃, Thomas tɔma, Nicolas nikɔla,
   Lucas lyka, Mathias matjas, Alexis alɛksi, Denis dəni, Francis fʁɑ̃sis, Yves iv, Gilles ʒil, Achille aʃil,
@@ -116,6 +133,26 @@ PROPN Number=Plur: >-
   Yvelines ivlin, Seychelles seʃɛl, Bahamas baamas, Antilles ɑ̃tij, Hauts-de-France odəfʁɑ̃s,
   Hauts-de-Seine odəsɛn, Pyrénées-Orientales piʁenezɔʁjɑ̃tal, Pyrénées-Atlantiques piʁenezatlɑ̃tik
 PROPN: >-
+  Fontainebleau fɔ̃tɛnblo, Ingrid ɛ̃ɡʁid, Lisbonne lisbɔn, Balkans balkɑ̃, Tolkien tɔlkin, Benzema bɛnzema,
+  Zelensky zelɛnski, Alsace alzas,
+  ONU ɔny, FAQ fak, CNED knɛd, CNES knɛs, INSEE inse, Insee inse, ENA ena, ZUP zyp, DOM dɔm, PIN pin,
+  CAPES kapɛs, SIRET siʁɛt, SIREN siʁɛn, IBAN iban, CEDEX sedɛks, ASSEDIC asedik, ANSES ɑ̃sɛs, INRA inʁa,
+  INSERM insɛʁm, MEDEF medɛf, SRAS sʁas, SAS sas, DOS dɔs, ADEME adɛm, CLIS klis, ULIS ylis, ESAT ezat,
+  BRICS bʁiks, SNES snɛs, EHPAD epad, CAF kaf, CROUS kʁus, PACS paks, URSSAF yʁsaf, OTAN ɔtɑ̃, AXA aksa,
+  Leroy ləʁwa, Arnold aʁnɔld, Franz fʁants, Ellen ɛlɛn, Joyce dʒɔjs, Howard awaʁd, Edward ɛdwaʁd, Mc mak,
+  Nemours nəmuʁ, Vierzon vjɛʁzɔ̃, Longueville lɔ̃ɡvil, Grandchamp ɡʁɑ̃ʃɑ̃, Estaing ɛstɛ̃, Talleyrand talɛʁɑ̃,
+  Baudoin bodwɛ̃, Montargis mɔ̃taʁʒi, Hesdin edɛ̃, Haye ɛ, Craon kʁɑ̃, Arte aʁte, Brutus bʁytys, Cruz kʁuz,
+  Reagan ʁeɡan, Snowden snodɛn, Brown bʁawn, Walker wɔkœʁ, Hunter œntœʁ, Hudson ydsɔn, Nelson nɛlsɔn,
+  Anderson ɑ̃dɛʁsɔn, Richmond ʁitʃmɔnd, Southampton sawsɑ̃ptɔn, Newcastle njukasœl, Cleveland klivlɑ̃d,
+  Hamlet amlɛt, Adams adams, Moore muʁ, Bergson bɛʁksɔn, Wagram vaɡʁam, Fukushima fukuʃima, Fuji fudʒi,
+  Hilton iltɔn, Chaplin ʃaplin, Pasqua paskwa, Juventus juvɛntus, Times tajms, Time tajm, World wœʁld,
+  Day dɛ, Company kɔmpani, Little litœl, Street stʁit, City siti, State stɛt, United junajtɛd, New nju,
+  University junivɛʁsiti, House aws, White wajt, Black blak, Blue blu, King kiŋ, Queen kwin, Love lœv,
+  Life lajf, Night najt, Star staʁ, Wars waʁz, Game ɡɛm, Lake lɛk, Beach bitʃ, Hill il, South saws,
+  Gomez ɡɔmɛz, Lopez lɔpɛz, Martinez maʁtinɛz, Rodriguez ʁɔdʁiɡɛz, Sanchez sɑ̃ʃɛz, Perez peʁɛz,
+  Fernandez fɛʁnɑ̃dɛz, Gonzalez ɡɔ̃zalɛz, Hernandez ɛʁnɑ̃dɛz, Muller mylɛʁ, Müller mylɛʁ, Weber vebɛʁ,
+  Schmitt ʃmit, Klein klɛ̃, Williams wiljams, Jones dʒɔns, Taylor tɛlɔʁ, Johnson dʒɔnsɔn, Lee li, Musk mœsk,
+  eBay ibɛ, iPod ajpɔd, Yahoo jau, Xbox iksbɔks, Wii wi, Tesla tɛsla, Zoom zum, Twitch twitʃ, Tinder tindœʁ,
   Metz mɛs, Reims ʁɛ̃s, Caen kɑ̃, Laon lɑ̃, Rouen ʁwɑ̃, Auxerre osɛʁ, Bruxelles bʁysɛl, Aix ɛks, Dax daks,
   Chamonix ʃamɔni, Morlaix mɔʁlɛ, Roubaix ʁubɛ, Oyonnax ɔjɔna, Lens lɑ̃s, Sens sɑ̃s, Amiens amjɛ̃,
   Agen aʒɛ̃, Arras aʁas, Rodez ʁɔdɛz, Saint-Tropez sɛ̃tʁɔpe, Biarritz bjaʁits, Hendaye ɑ̃daj, Blaye blaj,

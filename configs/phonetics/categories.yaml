@@ -11,13 +11,28 @@
     - "elle|qui|ça|cela $clitic* _&%VERB+Person=3+Number=Sing"
     - "nous $clitic* _&%VERB+Person=1+Number=Plur"
     - "_ $inverted|-moi|-toi|-le|-la|-les|-lui|-leur|-en|-y"
+- name: its subject is singular
+  favours: VERB+Number=Sing
+  weight: 500
+  when:
+    - "il|elle|on|c'|ça|cela $clitic* _&~ent"
+    - "# $singular_determiner|le|la|l'|PROPN !et&!plupart&!$relative&!Number=Plur* $clitic* _&~ent&%VERB+Number=Sing"
+- name: its subject is plural
+  favours: VERB+Number=Plur
+  weight: 500
+  when: ["ils|elles $clitic* _&~ent", "# !ADP* NOUN&Number=Plur ADJ? $clitic* _&~ent&%VERB+Number=Sing"]
+- name: a verb follows
+  favours: NOUN
+  weight: 100
+  when: ["# le|la|l'|$singular_determiner %ADJ? _&%VERB+VerbForm=Inf VerbForm=Fin"]
 - name: a determiner comes before
   favours: NOUN ADJ PROPN
   weight: 500
   when:
-    - "$singular_determiner&!ce&!quel&!quelle $prenominal? _&!est"
-    - "ce $prenominal? _&!est"
+    - "$singular_determiner&!ce&!quel&!quelle $prenominal? _"
+    - "ce $prenominal? _"
     - "$plural_determiner $plural_prenominal? _&~s"
+    - "$singular_determiner&!du&!au jeune|vieux|nouveau|beau|vrai|célèbre|meilleur _"
     - "NUM&!un&!une _&~s"
     - "ADP&!pour&!à&!de&!sans le|la|l'|les _"
     - "à|de|pour|sans le|la|l'|les _&!%VERB+VerbForm=Inf"
@@ -29,7 +44,7 @@
 - name: it is an attribute or has a degree
   favours: ADJ NOUN
   weight: 100
-  when: ["$copula ADV* _&!%VERB+VerbForm=Part&!est", "très|trop|si|assez|tellement _&%ADJ"]
+  when: ["$copula ADV* _&!%VERB+VerbForm=Part", "très|trop|si|assez|tellement _&%ADJ"]
 - name: an infinitive is expected
   favours: VERB
   weight: 30
@@ -38,9 +53,16 @@
   favours: VERB
   weight: 30
   when:
+    - "$plural_determiner|les %NOUN _&%VERB+Person=3+Number=Plur"
     - "NOUN|ADJ|PRON|NUM&Number=Plur _&%VERB+Person=3+Number=Plur"
     - "# !VERB&!AUX* NOUN|PROPN et !VERB&!AUX* NOUN|PROPN _&%VERB+Person=3+Number=Plur $determiner"
     - "# !VERB&!AUX* Number=Plur !VERB&!AUX* NOUN|PROPN _&%VERB+Person=3+Number=Plur $determiner"
+- name: a plural subject still lacks its verb
+  favours: VERB
+  weight: 300
+  when:
+    - "# les|$plural_determiner|NUM !VerbForm=Fin* NOUN|PROPN _&%VERB+Person=3+Number=Plur&!%ADJ !VerbForm=Fin* #"
+    - "# les|$plural_determiner|NUM !VerbForm=Fin* NOUN|PROPN|ADJ _&%VERB+Person=3+Number=Plur $determiner !VerbForm=Fin* #"
 - name: no plural subject comes before
   favours: NOUN ADJ ADV PROPN
   weight: 30
@@ -48,7 +70,7 @@
 - name: the clause already has its verb
   favours: NOUN ADJ ADV PROPN
   weight: 200
-  when: ["# !SCONJ&!$relative* VerbForm=Fin !SCONJ&!CCONJ&!$relative&!$subject* _&%VERB+VerbForm=Fin&!est"]
+  when: ["# !SCONJ&!$relative* VerbForm=Fin !SCONJ&!CCONJ&!$relative&!$subject* _&%VERB+VerbForm=Fin"]
 - name: no "je" or "tu" comes before
   favours: NOUN ADJ
   weight: 50

@@ -34,6 +34,8 @@ plural_prenominal: >-
   mêmes nombreux nombreuses meilleurs meilleures vrais vraies faux fausses longs longues hauts hautes
   chers chères seuls seules divers diverses différents différentes principaux principales propres
   prochains prochaines futurs futures rares multiples excellents excellentes pauvres tels telles
+# Homographs that words.yaml settles alone, without the cues of categories.yaml.
+own_rules: est tous fils
 keeps_schwa: quelque quelques presque lorsque puisque jusque
 keeps_schwa_alone: lorsque puisque quoique
 
@@ -47,7 +49,8 @@ thread: >-
   dénouer renouer tendre tirer couper sectionner arracher pendre dépasser enrouler torsader relier
   suture chirurgien plaie retirer haricot fromage rouge bleu vert jaune noir blanc doré fin invisible
   discussion actualité forum linge poteau pêche pelote intrigue ficelle entrelacer écouteur chargeur
-  télégraphique ténu transparent ourlet couleur retordre tableau boîtier lampe ordinateur
+  télégraphique ténu transparent ourlet couleur retordre tableau boîtier téléphone tisserand croiser toucher enchevêtrer attacher ampoule interrupteur moteur batterie
+  chemise bouton robe pull tapis tapisserie conduire sonnette lampe ordinateur
 family: >-
   père mère fille frère sœur famille parent enfant aîné cadet unique adoptif naître épouser marier
   femme mari roi héritier hériter élever ans école étudier étudiant grandir aimer adorer papa maman

@@ -54,3 +54,9 @@ sounds:
   x: ks ɡz s z k ɡ
   y: ij i j ɛ̃ aj
   z: z s dz ts
+
+# Prefixes that leave the next word's sound as it is: "antisocial" keeps its s.
+prefixes:
+  {anti: ɑ̃ti, archi: aʁʃi, auto: oto, bio: bjo, contre: kɔ̃tʁə, cyber: sibɛʁ, éco: eko, extra: ɛkstʁa,
+   hyper: ipɛʁ, inter: ɛ̃tɛʁ, macro: makʁo, méga: meɡa, micro: mikʁo, mini: mini, multi: mylti, nano: nano,
+   néo: neo, post: pɔst, pseudo: psødo, super: sypɛʁ, télé: tele, ultra: yltʁa, vidéo: video, web: wɛb}

@@ -8,12 +8,15 @@ rules:
   - name: after "et"
     kind: forbidden
     when: ["_&et"]
+  - name: after "non plus"
+    kind: forbidden
+    when: ["non _&plus"]
   - name: after a pronoun that follows its verb
     kind: forbidden
     when: ["_&-nous|-vous|-ils|-elles|-on|-t-on|-les|-en"]
   - name: a stressed pronoun, or a noun that looks like a determiner
     kind: forbidden
-    when: ["chez|entre|avec|comme|parmi|contre|selon|vers _&nous|vous !autres", "ADP _&elles", "$determiner _&son|ton", "$determiner _&sommes|avions|bien|pas !ADJ"]
+    when: ["chez|entre|avec|comme|parmi|contre|selon|vers _&nous|vous !autres", "ADP _&elles", "$determiner _&son|ton"]
   - name: '"quand" that asks a question'
     kind: forbidden
     when: ["_&quand VERB|AUX&!est", "_&quand est -il|-elle|-on"]
@@ -52,7 +55,7 @@ rules:
     when: ["_&dont", "_&quand $subject|est|un|une|DET"]
   - name: adverb and the word it qualifies
     kind: obligatory
-    when: ["_&très", "_&tout&!NOUN ADJ|ADV|VerbForm=Part|en|à|au|aux|autour|entier|entière", "_&plus|moins|bien&ADV ADJ|ADV&!aujourd'hui&!ici&!hier&!ensuite&!alors"]
+    when: ["_&très", "_&non&:hyphenated", "_&toutes ADJ", "_&tout&!NOUN ADJ|ADV|VerbForm=Part|en|à|au|aux|autour|entier|entière", "_&plus|moins|bien&ADV ADJ|ADV&!aujourd'hui&!ici&!hier&!ensuite&!alors"]
   - name: adverb and the word it qualifies
     kind: usual
     when:
@@ -95,7 +98,7 @@ rules:
 # ‿ marks a liaison that is always made, and | one that never is. Case and accents are ignored.
 phrases: >-
   États‿Unis, Nations‿unies, Champs‿Élysées, Jeux‿olympiques, beaux‿arts, Pyrénées‿Orientales,
-  Pyrénées‿Atlantiques, arts‿et métiers, ponts‿et chaussées, affaires‿étrangères, petits‿enfants, personnes‿âgées,
+  Pyrénées‿Atlantiques, arts‿et métiers, ponts‿et chaussées, affaires‿étrangères, personnes‿âgées,
   Émirats‿arabes‿unis, Moyen‿Âge, Moyen‿Orient, divin‿enfant, accent‿aigu, pot‿au feu, pot‿au lait,
   pot‿aux roses, pot‿à eau, mot‿à mot, pas‿à pas, petit‿à petit, de temps‿en temps, de temps‿à autre,
   de plus‿en plus, de moins‿en moins, de mieux‿en mieux, de haut‿en bas, de but‿en blanc,
@@ -117,6 +120,7 @@ phrases: >-
 # In liaison these endings sound as in the feminine: bon ami, moyen âge, premier étage.
 linked_endings:
   bon: [ɔ̃, ɔ]
+  non: [ɔ̃, ɔ]
   ain: [ɛ̃, ɛ]
   ein: [ɛ̃, ɛ]
   en: [ɛ̃, ɛ]

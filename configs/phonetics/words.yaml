@@ -6,11 +6,11 @@ plus:
   - say: plys
     why: a sum, or the noun
     as: CCONJ
-    when: ["NUM|:letter|un _ NUM|:letter|un", "_ NUM&!un&!une degrés|degré|pour|virgule", "# _ NUM&!un&!une", "un|signe|vrai|gros|petit|touche|bouton _ #", "un|signe|vrai|gros|petit|touche|bouton _ ADP|SCONJ|PRON|AUX|VERB|CCONJ", "NOUN _ les|la|le|une|un|des NOUN"]
+    when: ["NUM|:letter|un _ NUM|:letter|un", "_ NUM&!un&!une degrés|degré|pour|virgule", "# _ NUM&!un&!une", "un|signe|vrai|gros|petit|touche|bouton _ #", "un|signe|vrai|gros|petit|touche|bouton _ ADP|SCONJ|PRON|AUX|VERB|CCONJ", "NOUN _ les|la|le|une|un|des NOUN", "# _ le|la|les|des NOUN !VERB&!AUX* #"]
     unless: ["$negative ... _"]
   - say: ply
     why: it qualifies the next word
-    when: ["_ ADJ|ADV", "_ %ADJ&!$determiner&!ADP&!PRON&!VERB&!AUX&!NUM&!NOUN", "_ VerbForm=Part&Tense=Past", "le|la|les _ %ADJ", "_ tard|tôt|loin|près|souvent|vite|longtemps|haut|bas"]
+    when: ["_ ADJ|ADV", "_ %ADJ&!$determiner&!ADP&!PRON&!VERB&!AUX&!NUM", "_ VerbForm=Part&Tense=Past", "le|la|les _ %ADJ", "_ tard|tôt|loin|près|souvent|vite|longtemps|haut|bas"]
     unless: ["_ encore|que|qu'|aujourd'hui|demain|maintenant|ici|hier|ensuite|après", "en|de _ il|elle|on|je|j'|tu|c'|ça", "# en|de _ ADV"]
   - say: plys
     why: set phrase meaning "more"
@@ -61,6 +61,10 @@ fils:
     topic: thread
     against: family
     unless: ["un|le|mon|ton|son|ce|du|au|notre|votre|leur|chaque|aucun|quel ADJ? _", "mes|tes|ses|nos|vos|leurs NUM|ADJ? _ AUX|VERB ADV? VERB? $determiner", "_ de|d' PROPN", "père|mère en|et _", "# _"]
+  - say: fil
+    why: plural of "fil", as an object with no kin named
+    when: ["VERB tous? les|des|ces NUM? _ #", "VERB tous? les|des|ces NUM? _ !de&!du&!des&!d'&!et&!qui"]
+    unless: ["@avoir|@être|@élever|@envoyer|@perdre|@marier|@vouloir|@donner tous? les|des|ces NUM? _", "$family ... _", "_ ... $family"]
   - {say: fis, why: '"son"'}
 
 six:
@@ -84,8 +88,9 @@ est:
   - say: ɛst
     why: the compass point
     as: NOUN
-    when: ["à|de|vers|dans|par|pour|sur|depuis|entre l' _", "# l' _", "nord|sud|plein|grand|d'|du|cet _", "côte|rive|façade|face|côté|banlieue|aile|partie|versant|frontière|sortie|longitude|degrés|quartier|flanc|porte|secteur|zone _ #", "côte|rive|façade|face|côté|banlieue|aile|partie|versant|frontière|sortie|flanc|porte|secteur|zone _ du|des|est|sont|était", "côte|rive|versant|flanc|façade _ de|d'", "_ et|ou l'? ouest", "ouest et|ou l'? _", "VERB&VerbForm=Fin l' _"]
+    when: ["à|de|vers|dans|par|pour|sur|depuis|entre l' _", "# l' _", "nord|sud|plein|d'|du|cet _", "_&:capital", ":hyphenated&!c' _", "_ est|était|sera|reste", "tout|dans|par l' _ du|de|des|d'", "!$subject&!$clitic l' _ du|des", "côte|rive|façade|face|aile|versant|frontière|sortie|flanc|secteur _ %VERB+VerbForm=Fin+Person=3&!%ADJ&!%ADP&!%ADV&!%VERB+VerbForm=Part", "côte|rive|façade|face|côté|banlieue|aile|partie|versant|frontière|sortie|longitude|degrés|quartier|flanc|porte|secteur|zone _ #", "côte|rive|façade|face|côté|banlieue|aile|partie|versant|frontière|sortie|flanc|porte|secteur|zone _ du|des|est|sont|était", "côte|rive|versant|flanc|façade _ de|d'", "_ et|ou l'? ouest", "ouest et|ou l'? _", "VERB&VerbForm=Fin l' _"]
     unless: ["_ -il|-elle|-on|-ce"]
+  - {say: ɛ, why: the verb, as: AUX, when: ["$subject $clitic* _&!AUX&!VERB", "_&!AUX&!VERB $inverted|$determiner"]}
 
 y:
   - {say: j, why: in "il y a", when: ["il|n' _ a|avait|aura|aurait|ait|eut|en"]}
@@ -98,6 +103,11 @@ jet:
   - {say: dʒɛt, why: the aircraft, when: ["_ privé|lag|set|ski|stream", "en _ #", "_ d' affaires"]}
 jets:
   - {say: dʒɛt, why: the aircraft, when: ["_ privés", "_ d' affaires"]}
+jean:
+  - {say: dʒin, why: the trousers, when: ["un|ce|mon|ton|son|en|nouveau|vieux|mes|des _"]}
+côte: &side
+  - {say: kote, why: '"à côté", typed without its accent', when: ["à|a _ de|du|des|d'", "à|a _ #"]}
+cote: *side
 fier:
   - {say: fje, why: the verb "se fier", when: ["me|te|se|nous|vous|m'|t'|s' y? _"]}
   - {say: fjɛʁ, why: the adjective}

@@ -36,6 +36,14 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFD", text.lower()).translate(_FOLDING)
 
 
+def shared_length(first: str, second: str) -> int:
+    """How many characters two strings have in common at their start."""
+    for at, (one, other) in enumerate(zip(first, second, strict=False)):
+        if one != other:
+            return at
+    return min(len(first), len(second))
+
+
 @lru_cache(maxsize=1024)
 def parse_features(text: str) -> Features:
     """Read "Gender=Fem|Number=Sing". The result is shared, so do not modify it."""

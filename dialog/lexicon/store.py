@@ -15,7 +15,6 @@ import json
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from os.path import commonprefix
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +22,7 @@ import marisa_trie
 
 from dialog.errors import CausetteError
 from dialog.files import MODELS, replacing
-from dialog.lexicon.entry import Entry, fold, format_features, parse_features
+from dialog.lexicon.entry import Entry, fold, format_features, parse_features, shared_length
 from dialog.lexicon.sounds import pack, unpack
 
 VERSION = 1
@@ -35,7 +34,7 @@ _BANDS = (100.0, 10.0, 1.0, 0.1, 0.01)
 
 
 def _edit(base: str, target: str) -> str:
-    shared = len(commonprefix((base, target)))
+    shared = shared_length(base, target)
     return chr(ord("0") + len(base) - shared) + target[shared:]
 
 

@@ -7,9 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator
 from itertools import islice
-from os.path import commonprefix
 
-from dialog.lexicon.entry import Entry, fold
+from dialog.lexicon.entry import Entry, fold, shared_length
 from dialog.lexicon.sounds import pack
 from dialog.lexicon.store import shipped
 from dialog.phonetics.alignment import align, plain_letters
@@ -29,7 +28,7 @@ def _strength(margin: int) -> float:
 
 def stem_hints(letters: str, model: str, packed: str) -> list[Hint]:
     """The sounds of the letters with which both words begin."""
-    shared = len(commonprefix((letters, model)))
+    shared = shared_length(letters, model)
     sounds = align(model, packed) or []
     return [(at, sound, _strength(shared - at)) for at, sound in enumerate(sounds[:shared])]
 

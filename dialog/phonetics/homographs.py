@@ -7,7 +7,7 @@ from typing import Any
 from dialog.config import load_config
 from dialog.lexicon.entry import Entry, allows
 from dialog.lexicon.sounds import loose, pack, parse_ipa
-from dialog.phonetics.patterns import any_matches, nearby, word_class
+from dialog.phonetics.patterns import any_matches, describes, nearby, word_class
 from dialog.phonetics.sites import Site
 
 # However sure the tagger is, the other readings keep this much, so that context can overrule it.
@@ -25,6 +25,10 @@ def _tagger_belief(site: Site, entry: Entry) -> float:
     )
 
 
+def _favours(cue: dict[str, Any], entry: Entry) -> bool:
+    return any(describes(description, entry) for description in cue["favours"].split())
+
+
 def choose_entry(site: Site) -> Entry:
     """The reading whose sound fits best, by the tagger's ranking and the cues around it."""
     entries = site.entries
@@ -35,18 +39,18 @@ def choose_entry(site: Site) -> Entry:
     scores = [
         _tagger_belief(site, entry) + _DOUBT * (0.5 + entry.frequency / total) for entry in entries
     ]
-    if len({loose(pack(sound)) for sound in sounds}) == 1:
+    if site.key in word_class("own_rules") or len({loose(pack(sound)) for sound in sounds}) == 1:
         return entries[scores.index(max(scores))]
 
     cues = [cue for cue in load_config("phonetics/categories") if any_matches(cue["when"], site)]
     for at, entry in enumerate(entries):
         for cue in cues:
-            if entry.pos in cue["favours"].split():
+            if _favours(cue, entry):
                 scores[at] *= cue["weight"]
     chosen = entries[scores.index(max(scores))]
-    clues = [cue["name"] for cue in cues if chosen.pos in cue["favours"].split()]
+    clues = [cue["name"] for cue in cues if _favours(cue, chosen)]
     site.explain(f"homograph, read as {chosen.pos} {chosen.lemma} ({', '.join(clues) or 'tagger'})")
-    if chosen.pos != site.pos:
+    if (chosen.pos, chosen.lemma) != (site.pos, site.lemma):
         # The liaison rules must see the reading that is said.
         site.pos, site.lemma, site.features = chosen.pos, chosen.lemma, chosen.features
     return chosen
@@ -57,7 +61,7 @@ def _topic_strength(site: Site, name: str) -> float:
     return sum(
         1 / (distance + 2)
         for distance, other in nearby(site)
-        if other.key in words or other.lemma in words
+        if other.key in words or any(entry.lemma in words for entry in other.entries[:4])
     )
 
 

@@ -11,7 +11,7 @@ from functools import cache
 from typing import NamedTuple
 
 from dialog.config import load_config
-from dialog.lexicon.entry import allows
+from dialog.lexicon.entry import Entry, allows, parse_features
 from dialog.phonetics.sites import Site
 
 _Test = Callable[[Site], bool]
@@ -21,7 +21,7 @@ _PROPERTIES: dict[str, _Test] = {
     "any": lambda site: True,
     "open": lambda site: site.is_open,
     "letter": lambda site: site.word.spelled,
-    "capital": lambda site: site.text[:1].isupper(),
+    "capital": lambda site: site.capital,
     "hyphenated": lambda site: site.hyphenated,
     "same_number": lambda site: site.next is not None and site.next.word.start == site.word.start,
 }
@@ -38,15 +38,13 @@ def word_class(name: str) -> frozenset[str]:
     return frozenset(load_config("phonetics/classes")[name].split())
 
 
-def _can_be(description: str) -> _Test:
-    pos, *pairs = description.split("+")
-    wanted = dict(pair.split("=") for pair in pairs)
-    return lambda site: any(
-        entry.pos == pos
-        and wanted.keys() <= entry.features.keys()
-        and allows(entry.features, wanted)
-        for entry in site.entries
-    )
+def describes(description: str, entry: Entry) -> bool:
+    """Whether the entry has the category and features of "VERB+Person=3"."""
+    pos, _, features = description.partition("+")
+    if entry.pos != pos:
+        return False
+    wanted = parse_features(features.replace("+", "|"))
+    return wanted.keys() <= entry.features.keys() and allows(entry.features, wanted)
 
 
 def _atom(text: str) -> _Test:
@@ -64,7 +62,7 @@ def _atom(text: str) -> _Test:
     if sign == ":":
         return _PROPERTIES[rest]
     if sign == "%":
-        return _can_be(rest)
+        return lambda site: any(describes(rest, entry) for entry in site.entries)
     if "=" in text:
         name, value = text.split("=")
         return lambda site: value in site.features.get(name, "").split(",")

@@ -12,7 +12,7 @@ from dialog.lexicon.user import UserLexicon, UserWord
 from dialog.phonetics.sites import Site
 from dialog.phonetics.syllables import onset_length
 from dialog.phonetics.words import pronounce
-from dialog.utterance import Utterance
+from dialog.utterance import Token, Utterance
 
 
 def _share_out(phones: tuple[str, ...], sites: list[Site], reason: str) -> None:
@@ -40,42 +40,38 @@ def apply_markup(sites: list[Site]) -> None:
             _share_out(phones, [site], "given by <phoneme>")
 
 
-def _spans(
-    utterance: Utterance, sites: list[Site], at: int, most: int
-) -> Iterator[tuple[int, str]]:
-    """The stretches of source text that start at a site, with the index after their last site."""
-    start = sites[at].word.start
-    for end in range(at + 1, len(sites) + 1):
-        word = sites[end - 1].word
-        if sites[end - 1].given or word.end - start > 2 * most:
+def _written_stretches(tokens: list[Token], first: int, most: int) -> Iterator[tuple[str, int]]:
+    """The ever longer stretches of text that start at a token, each with its end in the source."""
+    text, reached = "", tokens[first].start
+    for at in range(first, len(tokens)):
+        text += " " * (tokens[at].start > reached) + tokens[at].form
+        reached = tokens[at].end
+        if len(text) > most:
             return
-        if end == len(sites) or sites[end].word.start >= word.end:
-            tokens = (token for token in utterance.tokens if start <= token.start < word.end)
-            text, reached = "", start
-            for token in tokens:
-                text += " " * (token.start > reached) + token.form
-                reached = token.end
-            yield end, text or word.text
+        yield text, reached
 
 
-def _user_word(user: UserLexicon, written: str, site: Site) -> UserWord | None:
-    return next((word for word in user.find(written) if word.pos in ("", site.pos)), None)
+def _user_word(user: UserLexicon, written: str, sites: list[Site]) -> UserWord | None:
+    """An entry's category counts only for a single word: the tagger gives none to a phrase."""
+    return next(
+        (w for w in user.find(written) if len(sites) > 1 or w.pos in ("", sites[0].pos)), None
+    )
 
 
 def apply_user_lexicon(utterance: Utterance, sites: list[Site], user: UserLexicon) -> None:
-    """The longest entry wins. Entries match the text as written, before it is spelled out."""
+    """The longest entry wins. Entries match the text as written, or else a word as spelled out."""
+    token_at = {token.start: at for at, token in enumerate(utterance.tokens)}
+    site_after = {site.word.end: at + 1 for at, site in enumerate(sites)}
     for at, site in enumerate(sites):
-        starts_word = at == 0 or sites[at - 1].word.start != site.word.start
-        spans = list(_spans(utterance, sites, at, user.longest)) if starts_word else []
-        if not site.given and not site.word.spelled:
-            spans.insert(0, (at + 1, site.text))
-        for end, written in reversed(spans):
-            known = user.find(written)
-            word = _user_word(user, written, site)
-            if word is None and known and (end > at + 1 or site.word.spelled):
-                word = known[0]  # the tagger gave no category to the whole
-            if word:
-                _share_out(word.phones, sites[at:end], f"user lexicon: {word.form}")
+        candidates = [] if site.word.spelled else [(site.text, at + 1)]
+        if (first := token_at.pop(site.word.start, None)) is not None:
+            stretches = _written_stretches(utterance.tokens, first, user.longest)
+            candidates += [(text, site_after[end]) for text, end in stretches if end in site_after]
+        for written, end in reversed(candidates):
+            span = sites[at:end]
+            word = _user_word(user, written, span) if span else None
+            if word and not any(part.given for part in span):
+                _share_out(word.phones, span, f"user lexicon: {word.form}")
                 break
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from dialog.lexicon.elision import starts_open
-from dialog.lexicon.entry import Entry
+from dialog.lexicon.entry import Entry, fold
 from dialog.lexicon.lookup import lookup
 from dialog.lexicon.sounds import unpack
 from dialog.phonetics.words import entries_for
@@ -32,6 +32,7 @@ class Site:
     sound: str = ""
     liaison: str = ""  # the consonant that links it to the next word
     given: bool = False  # the user or a set phrase chose the sound: no rule may change it
+    capital: bool = False  # written with a capital, though not first in the sentence
     hyphenated: bool = False  # a hyphen ties it to the next site
     pause_after: bool = False
     previous: Site | None = None
@@ -48,7 +49,11 @@ class Site:
     @property
     def is_open(self) -> bool:
         """Whether a liaison can reach it."""
-        return not self.word.spelled and starts_open(self.text, unpack(self.sound[:1]))
+        if self.word.spelled:
+            # As with elision: "l'ONG" and "les‿USA", but "le RER" and "le A".
+            is_acronym = self.next is not None and self.next.word.spelled and not self.pause_after
+            return is_acronym and fold(self.key) in "aeiou"
+        return starts_open(self.text, unpack(self.sound[:1]))
 
     def explain(self, reason: str) -> None:
         self.word.reasons.append(
@@ -73,24 +78,40 @@ def _word_sites(word: Word, readings: list[Reading]) -> list[Site]:
         main = next((e for e in entries if e.pos == ("NUM" if numeral else word.pos)), None)
         main = main or next(iter(entries), Entry(part, part, word.pos, {}, (), 0.0))
         sites.append(Site(word, part, main.pos, main.lemma, main.features, entries))
+        sites[-1].capital = len(sites) > 1 and part.istitle()
         sites[-1].hyphenated = len(sites) < len(parts) and " " not in word.text
     return sites
 
 
+def _mend_tag(site: Site) -> None:
+    """No verb follows "ces" or "une": the tagger has misread a noun, as in "ces sommes"."""
+    before = site.previous
+    if site.features.get("VerbForm") != "Fin" or before is None or before.pause_after:
+        return
+    noun = next((entry for entry in site.entries if entry.pos == "NOUN"), None)
+    usual = {entry.pos for entry in before.entries if entry.frequency >= 1}
+    if noun and usual - {"ADP"} == {"DET"}:
+        site.pos, site.lemma, site.features = noun.pos, noun.lemma, noun.features
+
+
 def chain_sites(utterance: Utterance) -> list[Site]:
-    readings = {token.start: token.readings for token in utterance.tokens}
+    tokens = {token.start: token for token in utterance.tokens}
     sites: list[Site] = []
     for word in utterance.words:
-        own = readings.get(word.start, [])
+        token = tokens.get(word.start)
+        own = token.readings if token else []
         is_token = bool(own) and own[0].form.lower() == word.text.lower()
         if sites and word.before.strip(_QUOTES):
             sites[-1].pause_after = True
         if sites and word.text.startswith("-"):
             sites[-1].hyphenated = True
-        sites.extend(_word_sites(word, own if is_token else []))
+        added = _word_sites(word, own if is_token else [])
+        added[0].capital = bool(sites and token and is_token and token.form.istitle())
+        sites.extend(added)
         sites[-1].pause_after = bool(word.after.strip(_QUOTES + "-") or word.pause_ms)
     for site, following in pairwise(sites):
         site.next, following.previous = following, site
+        _mend_tag(following)
     if sites:
         sites[-1].pause_after = True
     return sites

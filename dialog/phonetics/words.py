@@ -12,6 +12,7 @@ from dialog.lexicon.lookup import lookup, lookup_blind, revision
 from dialog.lexicon.sounds import VOWELS, pack, parse_ipa, unpack
 from dialog.phonetics.alignment import plain_letters
 from dialog.phonetics.foreign import say_foreign
+from dialog.phonetics.morphology import say_derived
 
 LONGEST_WORD = 40
 """A longer run of letters is said in pieces of this size."""
@@ -48,19 +49,12 @@ def entries_for(form: str) -> tuple[Entry, ...]:
 
 
 def letter_name(letter: str) -> str:
+    """The packed phones of a letter's or a digit's name, in French if it has one."""
     names = load_config("phonetics/letters")["names"]
-    name = names.get(letter.lower()) or names.get(fold(letter))
-    return (
-        pack(parse_ipa(name))
-        if name
-        else guess(letter, "")[0]
-        if len(letter) > 1
-        else _foreign(letter)
-    )
-
-
-def _foreign(letter: str) -> str:
-    return (say_foreign(letter) or ("", ""))[0]
+    if name := names.get(letter.lower()) or names.get(fold(letter)):
+        return pack(parse_ipa(name))
+    foreign = say_foreign(letter)
+    return foreign[0] if foreign else ""
 
 
 def say_by_rule(word: str) -> str:
@@ -85,8 +79,8 @@ def _guess(form: str, pos: str, _revision: int) -> tuple[str, str]:
     ]
     if len(form) == 1:
         return letter_name(form), "the letter's name"
-    if len(form) <= LONGEST_WORD and (foreign := say_foreign(form)):
-        return foreign
+    if len(form) <= LONGEST_WORD and (found := say_derived(form, pos) or say_foreign(form)):
+        return found
     if pieces != [form]:
         return "".join(pack(pronounce(piece)) for piece in pieces), "said in pieces"
     if _STRETCHED.search(form) and not form.isupper():

@@ -30,7 +30,7 @@ from scripts.measure.common import data_parser
 _EMBEDDING, _FIRST, _SECOND = 20, 384, 256
 _BATCH, _RATE, _DECAY, _DROPOUT = 512, 0.003, 0.05, 0.05
 _KIND_HIDDEN = 0.5  # how often the kind is withheld, as it is for a word out of context
-_LEXIQUE_VERBS = 0.25  # the share kept: conjugations repeat themselves
+_LEXIQUE_VERBS, _LEXIQUE_OTHERS = 0.25, 0.6  # the shares kept: inflections repeat themselves
 
 
 def _words(data: Path) -> Iterator[tuple[str, str, str]]:
@@ -47,9 +47,9 @@ def _words(data: Path) -> Iterator[tuple[str, str, str]]:
                 yield form, packed, min(own) if len(own) == 1 else "unknown"
     chance = random.Random(0)
     for form, packed, is_verb in sorted({(r.form, p, r.pos == "VERB") for r, p, _ in lexique}):
-        if form not in wikipron and form.removesuffix("s") not in wikipron:
-            if chance.random() < (_LEXIQUE_VERBS if is_verb else 0.6):
-                yield form, packed, "lexique verb" if is_verb else "lexique other"
+        is_new = form not in wikipron and form.removesuffix("s") not in wikipron
+        if is_new and chance.random() < (_LEXIQUE_VERBS if is_verb else _LEXIQUE_OTHERS):
+            yield form, packed, "lexique verb" if is_verb else "lexique other"
 
 
 def _examples(data: Path, model: Network) -> Integers:

@@ -15,7 +15,7 @@ _POS |= dict.fromkeys(("npr", "prn", "patr"), "PROPN")
 _AGREEMENT = {"mas": "m", "fem": "f", "sg": "s", "pl": "p"}
 _TENSES = {"ipre": "P", "iimp": "I", "ipsi": "J", "ifut": "F", "cond": "C", "spre": "S"}
 _TENSES |= {"simp": "T", "impe": "Y", "infi": "W", "ppre": "G", "ppas": "K"}
-_VERB_CODE = re.compile(r"po:v[0-3](\S{7})")
+_VERB_CODE = re.compile(r"po:v[0-3].(\S{7})")
 
 
 class _Suffix(NamedTuple):
@@ -39,7 +39,7 @@ def _read_suffixes(path: Path) -> dict[str, list[_Suffix]]:
     return suffixes
 
 
-def _readings(form: str, lemma: str, tags: list[str]) -> Iterator[Reading]:
+def _readings(form: str, lemma: str, tags: list[str], is_invariable: bool) -> Iterator[Reading]:
     code = "".join(_AGREEMENT.get(tag, "") for tag in tags)
     if tenses := "".join(_TENSES.get(tag, "") for tag in tags):
         persons = [tag for tag in tags if re.fullmatch("[123](sg|pl)", tag)]
@@ -48,7 +48,7 @@ def _readings(form: str, lemma: str, tags: list[str]) -> Iterator[Reading]:
         yield from (Reading(form, lemma, "VERB", text) for text in verb_features(tenses + code))
         return
     for pos in {_POS[tag] for tag in tags if tag in _POS}:
-        named = pos == "NOUN" and not form.islower() and "inv" in tags
+        named = pos == "NOUN" and not form.islower() and is_invariable
         yield Reading(form, lemma, "PROPN" if named else pos, agreement(code))
 
 
@@ -67,14 +67,14 @@ def read_hunspell(folder: Path, known_verbs: set[str]) -> Iterator[Reading]:
             continue
         rules = [rule for flag in re.findall("..", flags) for rule in suffixes.get(flag, ())]
         if not rules and not is_verb:
-            yield from _readings(lemma, lemma, tags)
+            yield from _readings(lemma, lemma, tags, is_invariable=True)
         for rule in rules:
             if rule.condition.search(lemma):
                 form = lemma.removesuffix(rule.removed) + rule.added
-                yield from _readings(form, lemma, tags + rule.tags)
+                yield from _readings(form, lemma, tags + rule.tags, is_invariable=False)
 
 
-def read_verb_codes(folder: Path) -> dict[str, str]:
+def read_verb_codes(folder: Path) -> list[tuple[str, str]]:
     """Seven places: intransitive, direct, indirect, pronominal, impersonal, être, avoir."""
     codes = ((line.split()[0].split("/")[0], _VERB_CODE.search(line)) for line in _lines(folder))
-    return {lemma: code[1] for lemma, code in codes if code}
+    return [(lemma, code[1]) for lemma, code in codes if code]

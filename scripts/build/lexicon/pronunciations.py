@@ -3,24 +3,24 @@ letter-to-sound network breaks ties and extends a known form to the rest of its 
 
 from __future__ import annotations
 
-import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from os.path import commonprefix
 from pathlib import Path
 
+from dialog.config import load_config
 from dialog.lexicon.elision import starts_open
+from dialog.lexicon.entry import shared_length
 from dialog.lexicon.sounds import loose, pack, parse_ipa, unpack
-from dialog.phonetics.alignment import align, plain_letters
+from dialog.phonetics.alignment import plain_letters
 from dialog.phonetics.analogy import stem_hints
 from dialog.phonetics.foreign import say_foreign
 from dialog.phonetics.network import Query, network
 from dialog.phonetics.words import letter_name
+from scripts.build.lexicon.ballots import Ballots, Votes, elect
 from scripts.build.lexicon.sources import (
     LexiqueRow,
     Reading,
-    read_pronunciations,
     read_table,
     read_words,
 )
@@ -28,10 +28,10 @@ from scripts.build.lexicon.sources import (
 Group = tuple[str, str, str]
 """Lemma, kind, and a spelling whose silent endings are levelled."""
 
-Votes = dict[str, float]
+
+Own = dict[tuple[str, str], str]
 
 _KINDS = {"VERB": "verb", "AUX": "verb", "PROPN": "name"}
-_WIKTIONARY_POS = {"nom": "NOUN", "adjectif": "ADJ", "adverbe": "ADV", "verbe": "VERB"}
 _SAME_ENDINGS = [
     (re.compile(pattern), levelled)
     for pattern, levelled in (
@@ -43,8 +43,6 @@ _SAME_ENDINGS = [
         (r"(?<=[rin])s$(?<!ons)", "t"),
     )
 ]
-_UNALIGNED = -12.0  # the log likelihood given to a sound that the spelling cannot explain
-_VOTE = 5.0  # what one source's word is worth against the network's opinion, in nats
 _BATCH = 1000
 
 
@@ -64,97 +62,6 @@ def _group(reading: Reading) -> Group:
     return reading.lemma, _KINDS.get(reading.pos, "other"), _levelled(reading)
 
 
-def _mend_lexique(form: str, packed: str) -> str:
-    """Lexique writes ø for a schwa that cannot drop, as in "premier"."""
-    if "ø" not in packed or not (sounds := align(letters := plain_letters(form), packed)):
-        return packed
-    return "".join(
-        "ə"
-        if sound == "ø" and letters[at] == "e" and letters[at + 1 : at + 2] not in "uû"
-        else sound
-        for at, sound in enumerate(sounds)
-    )
-
-
-def _fits_ending(reading: Reading, packed: str) -> bool:
-    """WikiPron gives no category, so a verb must not take the sound of its homograph."""
-    if reading.pos not in ("VERB", "AUX"):
-        return True
-    form = reading.form
-    if form.endswith("ent") and "Number=Plur" in reading.features:
-        return packed[-1] not in "AI"
-    if form.endswith("tions"):
-        return packed.endswith(("tjO", "tijO"))
-    if form.endswith(("er", "ez")):
-        return packed[-1] == "e"
-    return not form.endswith("s") or packed[-1] != "s" or form.endswith("es")
-
-
-class Ballots:
-    """What each source says of each group of forms."""
-
-    def __init__(self, data: Path, lexique: list[LexiqueRow]) -> None:
-        self._wikipron = read_pronunciations(data / "words" / "wikipron-fra.tsv.gz")
-        self._lexique: dict[str, dict[str, str]] = defaultdict(dict)
-        for (form, _, pos, _), packed, _ in lexique:
-            self._lexique[form]["VERB" if pos == "AUX" else pos] = _mend_lexique(form, packed)
-        self._homographs: dict[tuple[str, str], list[str]] = defaultdict(list)
-        listed = json.loads((data / "words" / "homographs.json").read_text(encoding="utf-8"))
-        for form, senses in listed.items():
-            for sense in senses:
-                packed = pack(parse_ipa(sense["pronunciation"] or "", strict=False))
-                self._homographs[form, _WIKTIONARY_POS.get(sense.get("pos"), "")].append(packed)
-
-    def cast(self, reading: Reading, is_also_verb: bool) -> Votes:
-        form, pos = reading.form, "VERB" if reading.pos == "AUX" else reading.pos
-        votes: Votes = defaultdict(float)
-        by_category = self._lexique.get(form, {})
-        wiktionary = self._homographs.get((form, pos)) or self._wikipron.get(form, [])
-        if pos != "VERB" and is_also_verb and (form, pos) not in self._homographs:
-            # These may be the verb's sounds alone: "ils somnolent", "nous exemptions".
-            if form.endswith("ent"):
-                wiktionary = [packed for packed in wiktionary if packed.endswith("A")]
-            elif form.endswith("er") and pos in by_category:
-                wiktionary = [p for p in wiktionary if p[-1] == by_category[pos][-1:]]
-            elif form.endswith("tions") and not form.endswith("stions"):
-                wiktionary = [packed for packed in wiktionary if not packed.endswith("tjO")]
-        for packed in wiktionary:
-            votes[packed] += 1.1
-        if pos in by_category:
-            votes[by_category[pos]] += 1
-        elif pos != "VERB" and (
-            other := next((p for k, p in by_category.items() if k != "VERB"), "")
-        ):
-            votes[other] += 0.5
-        return {p: count for p, count in votes.items() if p and _fits_ending(reading, p)}
-
-
-def _likelihood(letters: str, packed: str, kind: str) -> float:
-    sounds = align(letters, packed)
-    return (
-        max(network().likelihood(letters, sounds, kind), 2 * _UNALIGNED) if sounds else _UNALIGNED
-    )
-
-
-def _elect(votes: Votes, letters: str, kind: str) -> str:
-    """First among the sounds that truly differ, and then among the winner's shades."""
-    if len(votes) == 1:
-        return next(iter(votes))
-    shades = defaultdict(list)
-    for packed in sorted(votes):
-        shades[loose(packed)].append(packed)
-    fit = {packed: _likelihood(letters, packed, kind) for packed in votes}
-
-    def support(sounds: list[str]) -> float:
-        # Several shades from Wiktionary are still one opinion.
-        count = min(sum(votes[packed] for packed in sounds), max(votes[p] for p in sounds) + 1)
-        return _VOTE * count + max(max(fit[packed] for packed in sounds), _UNALIGNED) / 3
-
-    return max(
-        max(shades.values(), key=support), key=lambda packed: votes[packed] + fit[packed] / 2
-    )
-
-
 def _say_all(queries: dict[Group, Query]) -> dict[Group, str]:
     by_length = defaultdict(list)
     for group, query in queries.items():
@@ -167,9 +74,14 @@ def _say_all(queries: dict[Group, Query]) -> dict[Group, str]:
     return said
 
 
+def _is_said_as_a_word(acronym: str) -> bool:
+    listed = acronym in load_config("text/acronyms")["said"]
+    return listed or (len(acronym) > 3 and not re.search("[^AEIOUYÉ]{3}|[^AEIOUYÉ]{2}$", acronym))
+
+
 def _say_alone(form: str, kind: str) -> str | None:
     """Acronyms, and foreign words and names, which the network would read as French."""
-    if form.isupper() and (len(form) < 4 or not re.search("[AEIOUY]", form[1:-1])):
+    if form.isupper() and not _is_said_as_a_word(form):
         return "".join(map(letter_name, form))
     if not re.search("[aeiouyàâéèêëîïôöùûüœ]", form.lower()):
         return "".join(map(letter_name, form))
@@ -183,20 +95,16 @@ def _compound(form: str, kind: str, known: dict[str, str]) -> str | None:
     sounds = [known.get(part) or known.get(part.lower(), "") for part in parts]
     if len(parts) < 2 or kind == "verb" or not all(sounds):
         return None
+    linking = load_config("lexicon/corrections")["linking_parts"]
     for at, part in enumerate(parts[:-1]):
-        if part.lower() in _LINKING_PARTS and starts_open(parts[at + 1], unpack(sounds[at + 1])):
-            sounds[at] += _LINKING_PARTS[part.lower()]
+        if starts_open(parts[at + 1], unpack(sounds[at + 1])):
+            sounds[at] += "".join(
+                c for c, words in linking.items() if part.lower() in words.split()
+            )
     return "".join(sounds)
 
 
-_LINKING_PARTS = dict.fromkeys(
-    ("les", "aux", "des", "sous", "sans", "trois", "deux", "saints"), "z"
-)
-_LINKING_PARTS |= dict.fromkeys(("saint", "mont", "pont", "grand", "petit", "tout", "avant"), "t")
-_LINKING_PARTS |= dict.fromkeys(("en", "non", "bien"), "n")
-
-
-def _own_sounds(readings: Iterable[Reading]) -> dict[tuple[str, str], str]:
+def _own_sounds(readings: Iterable[Reading]) -> Own:
     """By form and category. A word listed under "any" leaves a verb that is its homograph alone."""
     own = {(row[0], row[2]): row[4] for row in read_table("closed_classes.tsv")}
     own |= {(reading.form, reading.pos): ipa for reading, ipa in read_words()}
@@ -219,67 +127,91 @@ def _extend(sounds: dict[Group, str], missing: Iterable[Group], spelling: dict[G
     for group in missing:
         letters, hints = plain_letters(spelling[group]), []
         if known := relatives.get(group[:2]):
-            model = max(known, key=lambda other: len(commonprefix((letters, other[0]))))
+            model = max(known, key=lambda other: shared_length(letters, other[0]))
             hints = [(at, sound, 3 * force) for at, sound, force in stem_hints(letters, *model)]
         queries[group] = Query(letters or "e", group[1], hints)
     sounds.update(_say_all(queries))
 
 
+def _attested(
+    groups: dict[Reading, Group], spelling: dict[Group, str], own: Own, ballots: Ballots
+) -> dict[Group, str]:
+    verb_forms = {reading.form for reading in groups if reading.pos == "VERB"}
+    sounds: dict[Group, str] = {}
+    votes: dict[Group, Votes] = defaultdict(dict)
+    for reading, group in groups.items():
+        is_main_form = group[1] == "verb" or reading.form == spelling[group]
+        if is_main_form and (reading.form, reading.pos) in own:
+            sounds.setdefault(group, own[reading.form, reading.pos])
+        elif group[1] == "verb" and (reading.lemma, "VERB") in own:
+            continue  # where the sources have the infinitive wrong, so they have the rest
+        elif is_main_form or group not in votes:  # "fils" must not outvote "fil"
+            for packed, count in ballots.cast(reading, reading.form in verb_forms).items():
+                # Forms that agree add little: a source often copies one form from another.
+                votes[group][packed] = max(count, votes[group].get(packed, 0.0)) + 0.1
+    for group in votes.keys() - sounds.keys():
+        sounds[group] = elect(votes[group], plain_letters(spelling[group]), group[1])
+    return dict(sorted(sounds.items()))
+
+
+def _borrowed(form: str, known: dict[str, str]) -> str | None:
+    """The sound of the same word with its capital accented ("Etienne"), or in lower case."""
+    others = ("É" + form[1:], "é" + form[1:]) if form.startswith("E") else ()
+    if not form.isupper():
+        others += (form.lower(),)
+    return next((known[other] for other in others if other in known), None)
+
+
+def _say_compounds(spelling: dict[Group, str], known: dict[str, str]) -> dict[Group, str]:
+    parts = {part for form in spelling.values() for part in re.findall(r"[^-']+'?", form)}
+    queries = {
+        (part, "", ""): Query(plain_letters(part) or "e", "other" if part.islower() else "name")
+        for part in sorted(parts)
+        if part not in known and part.lower() not in known
+    }
+    known = known | {group[0]: packed for group, packed in _say_all(queries).items()}
+    return {g: said for g, form in spelling.items() if (said := _compound(form, g[1], known))}
+
+
+def _harmonised(sounds: dict[Reading, str]) -> dict[Reading, str]:
+    """A participle sounds the same as an adjective, and "-isme" as the dictionaries write it."""
+    participles = {r.form: sound for r, sound in sounds.items() if "VerbForm=Part" in r.features}
+    for reading, sound in sounds.items():
+        if reading.pos == "ADJ" and loose(participles.get(reading.form, sound)) != loose(sound):
+            is_verbal = reading.form.removesuffix("s").endswith(("é", "ée", "ant", "it", "ie"))
+            sounds[reading] = participles[reading.form] if is_verbal else sound
+        elif sound.endswith("zm") and reading.form.endswith(("sme", "smes")):
+            sounds[reading] = sound[:-2] + "sm"
+    return sounds
+
+
 def pronounce_all(
     frequencies: dict[Reading, float], lexique: list[LexiqueRow], data: Path
 ) -> dict[Reading, str]:
-    ballots, own = Ballots(data, lexique), _own_sounds(frequencies)
-    verb_forms = {reading.form for reading in frequencies if reading.pos == "VERB"}
-    groups = {reading: _group(reading) for reading in frequencies}
-    spelling: dict[Group, str] = {}
-    votes: dict[Group, Votes] = defaultdict(dict)
-    sounds: dict[Group, str] = {}
-    for reading in sorted(groups, key=lambda reading: (len(reading.form), reading)):
-        group = groups[reading]
-        spelling.setdefault(group, reading.form)
-        given = own.get((reading.form, reading.pos))
-        if given and (group[1] == "verb" or reading.form == spelling[group]):
-            sounds.setdefault(group, given)
-        elif cast := ballots.cast(reading, reading.form in verb_forms):
-            for packed, count in cast.items():
-                # Forms that agree add a little: a source often copies one form from another.
-                votes[group][packed] = max(count, votes[group].get(packed, 0.0)) + 0.1
-    for group in votes.keys() - sounds.keys():
-        sounds[group] = _elect(votes[group], plain_letters(spelling[group]), group[1])
+    own = _own_sounds(frequencies)
+    groups = {r: _group(r) for r in sorted(frequencies, key=lambda r: (len(r.form), r))}
+    spelling = {group: reading.form for reading, group in reversed(groups.items())}
+    sounds = _attested(groups, spelling, own, Ballots(data, lexique))
+    not_verbs = sorted((r for r in groups if groups[r][1] != "verb"), key=frequencies.__getitem__)
 
-    def missing() -> list[Group]:
-        return [group for group in spelling if group not in sounds]
+    def sound_of(reading: Reading) -> str:
+        return own.get((reading.form, reading.pos)) or sounds.get(groups[reading], "")
+
+    def known_words() -> dict[str, str]:
+        return {reading.form: sound for reading in not_verbs if (sound := sound_of(reading))}
+
+    def missing() -> dict[Group, str]:
+        return {group: form for group, form in spelling.items() if group not in sounds}
 
     # One form of each unattested lemma is said first, so that its whole paradigm agrees with it.
-    attested = {group[:2] for group in sounds}
-    heads = [g for g in missing() if g[:2] not in attested and spelling[g] == g[0]]
-    simple = [group for group in heads if "-" not in spelling[group]]
-    sounds.update((g, said) for g in simple if (said := _say_alone(spelling[g], g[1])))
-    _extend(sounds, [group for group in simple if group not in sounds], spelling)
-    _say_compounds(
-        sounds, [g for g in missing() if "-" in spelling[g]], spelling, groups, frequencies
-    )
+    attested, known = {group[:2] for group in sounds}, known_words()
+    heads = [g for g, form in missing().items() if g[:2] not in attested and form == g[0]]
+    for lemma, kind, levelled in heads:
+        said = _borrowed(lemma, known) if kind == "name" else None
+        if said := said or ("-" not in lemma and _say_alone(lemma, kind)):
+            sounds[lemma, kind, levelled] = said
+    _extend(sounds, [g for g in heads if g not in sounds and "-" not in g[0]], spelling)
+    compounds = {group: form for group, form in missing().items() if "-" in form}
+    sounds.update(_say_compounds(compounds, known_words()))
     _extend(sounds, missing(), spelling)
-    return {
-        reading: own.get((reading.form, reading.pos)) or sounds[group]
-        for reading, group in groups.items()
-    }
-
-
-def _say_compounds(
-    sounds: dict[Group, str],
-    missing: list[Group],
-    spelling: dict[Group, str],
-    groups: dict[Reading, Group],
-    frequencies: dict[Reading, float],
-) -> None:
-    by_frequency = sorted(groups, key=lambda reading: (reading.pos != "VERB", frequencies[reading]))
-    known = {r.form: sounds[groups[r]] for r in by_frequency if groups[r] in sounds}
-    parts = {part for group in missing for part in re.findall(r"[^-']+'?", spelling[group])}
-    unknown = [part for part in parts if part not in known and part.lower() not in known]
-    queries = {
-        (p, "", ""): Query(plain_letters(p) or "e", "other" if p.islower() else "name")
-        for p in unknown
-    }
-    known |= {group[0]: packed for group, packed in _say_all(queries).items()}
-    sounds.update((g, said) for g in missing if (said := _compound(spelling[g], g[1], known)))
+    return _harmonised({reading: sound_of(reading) for reading in groups})

@@ -27,6 +27,7 @@ from scripts.measure.common import sentences
 
 _WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*")
 _RUNNING_WORD = re.compile(r"(?<=[a-zé,][ '’])[^\W\d_]+(?:-[^\W\d_]+)*")
+_SYMBOL = re.compile(r"^[IVXLC]+(e|er|re)s?$(?<!Ce|Le)(?<!Ces|Les)|[₀-₉²³ᵉʳˢ]")
 _OPEN = ("NOUN", "ADJ", "ADV", "INTJ", "NUM")
 _AUXILIARIES = {"être": 0.85, "avoir": 0.65, "faire": 0.08}  # the share of uses that UD tags AUX
 _COMMON = 30.0  # per million
@@ -42,9 +43,9 @@ Table = dict[tuple[str, str], set[Reading]]
 def _by_form_and_pos(readings: Iterable[Reading]) -> Table:
     table: Table = defaultdict(set)
     for reading in readings:
-        if len(reading.form) > 1 or reading.pos == "VERB":
-            if _WORD.fullmatch(reading.form) and _WORD.fullmatch(reading.lemma):
-                table[reading.form, reading.pos].add(reading)
+        is_letter = len(reading.form) == 1 and reading.pos != "VERB"
+        if not is_letter and _WORD.fullmatch(reading.form) and _WORD.fullmatch(reading.lemma):
+            table[reading.form, reading.pos].add(reading)
     return dict(table)
 
 
@@ -115,9 +116,12 @@ def _merge(lefff: Table, hunspell: Table, lexique: list[LexiqueRow]) -> Table:
                 features = "NumType=Card" if reading.pos == "NUM" else reading.features
                 table[key] = {reading._replace(features=features)}
     corrections = load_config("lexicon/corrections")
+    table = {key: group for key, group in table.items() if not _SYMBOL.search(key[0])}
     for pos, forms in corrections["drop"].items():
         for form in forms.split():
             table.pop((form, pos), None)
+    for form, pos, lemma in map(str.split, corrections["lemmas"]):
+        table[form, pos] = {reading._replace(lemma=lemma) for reading in table.get((form, pos), ())}
     for form, lemma in map(str.split, corrections["drop_verb_forms"]):
         table[form, "VERB"] = {r for r in table[form, "VERB"] if r.lemma != lemma}
     return {

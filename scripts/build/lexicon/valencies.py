@@ -33,8 +33,8 @@ def _grammalecte_marks(code: str) -> list[str]:
 
 def merge_valencies(hunspell: Path) -> dict[str, str]:
     marks: dict[str, list[str]] = defaultdict(list)
-    for lemma, code in read_verb_codes(hunspell).items():
-        marks[lemma] = _grammalecte_marks(code)
+    for lemma, code in read_verb_codes(hunspell):
+        marks[lemma] += _grammalecte_marks(code)
     for lemma, entry in read_pyrealb().items():
         if "V" in entry and not marks.get(lemma):
             marks[lemma] = [
