@@ -9,7 +9,7 @@ weak: >-
   trop depuis après avant pendant dernier prochain côté coup cent mille vingt trente quarante
   quatre cinq six sept huit neuf onze douze deux trois dix quinze commencer trouver croire penser
   sûr moment lundi mardi mercredi jeudi vendredi janvier février mars avril juin juillet août
-  septembre octobre novembre décembre droit marre obtenir appeler servir
+  septembre octobre novembre décembre droit marre obtenir servir gars bol monde tomber
 
 # Slang, short forms and plain synonyms: the wording replaces them.
 same:
@@ -115,6 +115,8 @@ same:
   kilomètres: km
   donner: refiler, filer
   attraper: choper, pincer, gauler
+  smic: smicard
+  jacuzzi: spa
   gratuit: gratos, gratis
   récréation: récré
   noir: black
@@ -178,6 +180,8 @@ evokes:
   coût tarif: prix, coûter, cher, payant, gratuit, revient à combien
   montant: combien + toucher, combien + gagner
   percevoir bénéficier: toucher
+  payer: régler
+  appel jugement: faire appel
   résiliation: arrêter + abonnement, arrêter + contrat, arrêter + assurance, annuler + abonnement,
     changer + assurance, changer + opérateur, désabonner, stopper, couper + abonnement
   contester recours: pas d'accord, injuste, réclamer, protester, attaquer, abusif, faire sauter
@@ -263,7 +267,7 @@ evokes:
     quitter + poste, claquer la porte, plaquer + travail, lâcher + travail, partir + boîte, me barrer
   rupture conventionnelle: amiable + employeur, négocier + départ, commun accord + employeur, rupture co
   économique: plan social, entreprise + ferme, boîte + ferme, dépôt de bilan, faillite, délocalise
-  salaire rémunération: ma paye, gagner, payé + employeur, salaire, rémunéré, smicard, traitement
+  salaire rémunération: ma paye, gagner, payé + employeur, salaire, rémunéré, traitement
   smic: salaire minimum, minimum + payé, minimum + gagner
   congés payés: vacances + employeur, vacances + travail, poser + jours, vacances + chef
   congé absence: jours + droit, absenter, jours de repos, prendre + jours
@@ -367,7 +371,7 @@ evokes:
   opération hospitalisation: opéré, opérer, chirurgie, clinique
 
   # Transport
-  voiture: clio, twingo, peugeot, renault, citroën, golf, mercedes, bmw, diesel
+  voiture: ma caisse, clio, twingo, peugeot, renault, citroën, golf, mercedes, bmw, diesel
   véhicule: voiture, moto, scooter, camionnette, ma caisse, camion
   immatriculation: carte grise, plaque
   cession vente: céder, vendre + voiture

@@ -69,6 +69,7 @@ replies:
   undated: La fiche ne donne pas la date de ce montant.
   offer: Voulez-vous la suite ?
   can_tell: Je peux aussi vous dire {aspects}.
+  declined: D'accord. Que voulez-vous savoir d'autre ?
   not_said: La fiche ne précise pas {aspect}.
   nothing_more: C'est tout ce que dit la fiche.
   no_case: Je ne sais pas répondre pour un autre cas. Voyez le site service-public.fr.

@@ -18,13 +18,13 @@ from scripts.measure.common import data_parser
 HEADER = (
     "# Written by scripts/build/guide_weights.py. A score is the sum of weight times feature.\n"
 )
-THRESHOLDS = {"sure": 0.4, "plausible": 0.08}
+THRESHOLDS = {"sure": 0.45, "plausible": 0.08}
 CANDIDATES = 150
-TITLES_APART = 60  # every so many titles also stands for a caller's question
+TITLES_APART = 100  # every so many titles also stands for a caller's question
 SHRINKAGE = 0.03
-OFF_TOPIC_SENTENCES = 2000
+OFF_TOPIC_SENTENCES = 1500
 # Matching a word never makes a sheet less likely, whatever the sample suggests.
-MAY_BE_NEGATIVE = {"signpost", "asks", "other_audience"}
+MAY_BE_NEGATIVE = {"signpost", "asks", "other_audience", "has_wordings"}
 # Whatever the sample suggests, a word that has no vector must still find its sheet.
 AT_LEAST = dict.fromkeys(["said_in_title", "said_in_body", "pair_in_title", "title_covered"], 0.6)
 
@@ -83,7 +83,7 @@ def main() -> None:
             names[evidence.model] = list(evidence.features)
     rankings = {model: fit_ranking(names[model], examples[model]) for model in names}
 
-    asked = [text for text, _ in questions]
+    asked = [text for text, _ in questions + labelled_questions(SETS / "admin_mended.tsv")]
     asked += (data / "admin" / "questions.txt").read_text("utf-8").splitlines()[::2]
     others = off_topic(data, "dev")[:OFF_TOPIC_SENTENCES]
     signs: dict[str, list[dict[str, float]]] = {model: [] for model in names}

@@ -74,7 +74,7 @@ aspects:
   delay:
     name: le délai
     words:
-      - délai
+      - (délai|date limite|au plus tard)
       - combien de (temps|jour|semaine|mois)
       - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre)
       - (long|longtemps|rapide|attente|patienter)

@@ -1,7 +1,7 @@
 topics:
   marriage:
     name: le mariage
-    words: ["(se|me|nous) marier", marier, "mariage [civil]", publication de bans, bans]
+    words: ["(se|me|nous) marier", "mariage [civil]", publication de bans, bans]
     source: {sheet: F930, date: 2019-09-12}
     sources:
       - {when: {place: abroad}, sheet: F21614, date: 2019-03-19}

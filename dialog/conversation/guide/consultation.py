@@ -82,6 +82,9 @@ def _carry_on(reader: Reader, call: Call) -> Outcome | None:
         return reader.answer(text) if not _is_about_something_else(reader, text) else None
     if fits(telling()["more"], text) or (mark.offered and fits(telling()["yes"], text)):
         return reader.tell_more()
+    if mark.offered and fits(telling()["no"], text) and not subject_terms(text):
+        mark.offered = False
+        return Outcome(text=say("declined"), act="ask")
     return None
 
 

@@ -86,6 +86,10 @@ class Matcher:
             # A sheet with no wordings has its summary for one.
             features[name] = near.copy() if name.startswith("near_") else np.zeros(self.size)
             features[name][self._worded_here] = values[self._worded]
+        has_wordings = np.zeros(self.size)
+        has_wordings[self._worded_here] = 1
+        # These two keep the other sheets in the race against those that have wordings.
+        features |= {"has_wordings": has_wordings, "near_summary_alone": near * (1 - has_wordings)}
         return features | self._priors
 
     def _rarity(self, sheets: int) -> float:

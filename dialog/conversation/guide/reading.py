@@ -109,7 +109,7 @@ class Reader:
             if place is None and aspect and mark.request != mark.situation:
                 mark.seeking = False
                 name = telling()["aspects"][aspect]["name"]
-                return self._outcome("unknown", say("not_said", aspect=name))
+                return self._outcome("inform", say("not_said", aspect=name))
             if place is None or place.unsettled is None:
                 mark.seeking = False
                 mark.position, mark.scope = map(list, passages.extent(place, self._places()))

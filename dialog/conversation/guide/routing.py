@@ -29,6 +29,8 @@ def read(call: Call) -> Goal | None:
         return None
     ranking = search(call.text)
     sources = _available(ranking.sources)
+    if goal and goal.unexplained and not (goal.elliptical or ranking.plausible):
+        return Goal(UNSURE, confidence=0.0)  # it only shares a word with a procedure
     if goal and _keeps(goal, ranking):
         return _newer_or(goal if goal.elliptical else replace(goal, sources=sources), call)
     if not ranking.plausible:

@@ -42,7 +42,14 @@ class TestImportedSheet:
 
     def test_what_the_sheet_lacks_is_admitted(self, call):
         _, cost = call("mon voisin fait du bruit la nuit", "ça coûte combien ?")
-        assert (cost.act, cost.text) == ("unknown", "La fiche ne précise pas le montant.")
+        assert cost.text == "La fiche ne précise pas le montant."
+
+    def test_the_sheet_stays_open_after_that(self, call):
+        *_, more = call("mon voisin fait du bruit la nuit", "ça coûte combien ?", "c'est où ?")
+        assert more.text == "La fiche ne précise pas où s'adresser."
+
+    def test_the_rest_can_be_declined(self, call):
+        assert call(HIVES, "et les sanctions ?", "non")[-1].text.startswith("D'accord.")
 
     def test_the_price_of_something_else_is_not_the_sheets(self, call):
         assert call(HIVES, "combien coûte une baguette ?")[1].act == "unknown"
