@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Generator, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,9 @@ from dialog.synthesis.synthesizer import Synthesizer
 from dialog.synthesis.timings import Timing, delayed, word_timings
 from dialog.text.sentences import read_sentences
 from dialog.utterance import Utterance
+
+_BATCH_CHARACTERS = 600
+_MS_A_CHARACTER = 60
 
 _Sound = tuple[NDArray[np.int16], list[Timing]]
 
@@ -60,11 +64,12 @@ class Speaker:
         """
         stops = self._stops
         sentences = read_sentences([text] if isinstance(text, str) else text)
-        sounds = (
-            map_on_two_cores(self._sound, sentences)
+        results = (
+            map_on_two_cores(self._sounds, _batches(sentences))
             if two_cores
-            else ((sentence, self._sound(sentence)) for sentence in sentences)
+            else (([sentence], self._sounds([sentence])) for sentence in sentences)
         )
+        sounds = chain.from_iterable(zip(*result, strict=True) for result in results)
         elapsed = 0
         for utterance, (samples, timings) in sounds:
             if self._stops == stops and len(samples):
@@ -93,14 +98,29 @@ class Speaker:
         self._stops += 1
         self._synthesizer.engine.stop()
 
-    def _sound(self, utterance: Utterance) -> _Sound:
-        self._pipeline.process(utterance)
-        blocks = list(self._synthesizer.render(to_lines(utterance.phones)))
-        return np.concatenate(blocks), word_timings(utterance)
+    def _sounds(self, utterances: list[Utterance]) -> list[_Sound]:
+        for utterance in utterances:
+            self._pipeline.process(utterance)
+        blocks = [list(self._synthesizer.render(to_lines(each.phones))) for each in utterances]
+        return list(zip(map(np.concatenate, blocks), map(word_timings, utterances), strict=True))
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Where processes are spawned, the second one opens the voice for itself.
         return Speaker, (self.settings,)
+
+
+def _batches(sentences: Iterable[Utterance]) -> Iterator[list[Utterance]]:
+    """A stage runs faster on several sentences in a row, while its tables are in the cache."""
+    batch: list[Utterance] = []
+    size = 0
+    for sentence in sentences:
+        batch.append(sentence)
+        size += len(sentence.text) + sum(sentence.breaks.values()) // _MS_A_CHARACTER
+        if size >= _BATCH_CHARACTERS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
 
 
 def text_to_pho(text: str | Iterable[str], settings: Settings = DEFAULTS) -> Iterator[str]:

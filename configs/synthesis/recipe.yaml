@@ -1,7 +1,7 @@
 # How `causette voice build` turns aligned recordings into diphones.
 usual:
   # Examples count most when their phones last this many times their median,
-  clear_length: 1.15
+  clear_length: 1.05
   # and less as the log of their length strays by this much.
   length_spread: 0.45
   # Rounds of time-warping each example on to the average.
@@ -9,20 +9,22 @@ usual:
   # How hard an example that is unlike the others is discounted.
   outlier_power: 2.0
   # Spectra are averaged at this power of their amplitude; near 0 is a mean of decibels.
-  mean_power: 0.7
+  mean_power: 0.4
   # Similar diphones count as this many examples,
-  borrowed_examples: 1.0
+  borrowed_examples: 1.3
   # and this is how unlike (see articulation.yaml) a neighbour may be.
   borrowing_reach: 1.0
-  # How far the ends of a diphone move to their phone's usual spectrum and loudness,
-  spectrum_levelling: 0.2
+  # How far the ends of a diphone move to their phone's usual spectrum and loudness.
+  spectrum_levelling: 0.35
   loudness_levelling: 0.8
-  # and how much of that is left at the boundary between its two phones.
-  inner_levelling: 0.0
+  # Moves each phone's spectrum away from those of the phones that it could be taken for.
+  contrast: 0.3
+  # A stop before a pause is released in this share of a schwa, as in careful speech.
+  release: 0.0
   # Restores the contrast between formants and valleys that averaging takes away.
   sharpening: 0.2
   # Factor on the noise in voiced frames.
-  breathiness: 0.7
+  breathiness: 0.4
   # Factor on unvoiced frames.
   noise_gain: 1.0
   # Brings weak sounds towards the level of vowels; 0 leaves them.
@@ -30,11 +32,11 @@ usual:
   # Decibels added to the highest frequencies, rising from 500 Hz.
   brightness: 0.0
   # The stored period against the speaker's usual one.
-  period_ratio: 1.1
+  period_ratio: 1.25
   pitch_factor: 1.0
   formant_factor: 1.0
 # With --lower: a lower pitch and a longer vocal tract.
 lower:
   pitch_factor: 0.6
   formant_factor: 0.87
-  period_ratio: 0.95
+  period_ratio: 1.0

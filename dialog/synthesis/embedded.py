@@ -1,4 +1,7 @@
-"""The embedded engine: diphone overlap-add, as array operations on a whole phrase."""
+"""The embedded engine: diphone overlap-add, as array operations on a whole phrase.
+
+Arrays here are small, so each numpy call counts: hence `take` and methods, not their wrappers.
+"""
 
 from __future__ import annotations
 
@@ -13,12 +16,22 @@ from dialog.synthesis.pho import PhoLine
 from dialog.synthesis.voice_file import TRANSIENT, VOICED, VoiceFile
 from dialog.utterance import SILENCE
 
-_GRID = 16  # samples between the instants where pitch and voicing are read
+_GRID = 32  # samples between the instants where pitch and voicing are read
 _SMOOTHED_FRAMES = 5
 _PITCH_RANGE = (30.0, 1000.0)
+_FULL_SCALE = 32767
 
 Indexes = NDArray[np.intp]
 Frames = NDArray[np.float32]
+
+
+class _Timeline(NamedTuple):
+    """Phones, the samples where each starts and the last ends, and the pitch targets."""
+
+    names: list[str]
+    edges: list[float]
+    instants: list[float]
+    pitches: list[float]
 
 
 class _Marks(NamedTuple):
@@ -34,113 +47,119 @@ class EmbeddedEngine:
 
     def __init__(self, voice: VoiceFile) -> None:
         self._voice = voice
-        phase = np.arange(2 * voice.period) * np.pi / voice.period
-        self._window = (0.5 - 0.5 * np.cos(phase)).astype(np.float32)
+        hann = 0.5 - 0.5 * np.cos(np.arange(2 * voice.period) * np.pi / voice.period)
+        # By the spacing of frames: those closer than a period overlap more, so must be weaker.
+        self._windows = np.outer(np.linspace(0, 1, voice.period + 1), hann).astype(np.float32)
 
     def render(self, phrase: Sequence[PhoLine]) -> NDArray[np.int16]:
         """The samples of a phrase whose diphones all exist, exactly as long as its phones."""
-        voice = self._voice
-        phrase = _with_instant_silences(phrase)
-        edges = np.cumsum([0.0, *(line.ms for line in phrase)]) * (voice.sample_rate / 1000)
-        length = round(edges[-1])
+        timeline = self._lay_out(phrase)
+        length = round(timeline.edges[-1])
         if length == 0:
-            return np.zeros(length, np.int16)
-        marks = self._place_marks(phrase, edges)
-        types = voice.types[marks.frames]
+            return np.zeros(0, np.int16)
+        marks = self._place_marks(timeline)
+        types = self._voice.types.take(marks.frames)
         frames = self._gather(marks, types)
         _smooth_joins(frames, marks.ranks, types)
-        frames *= self._window
-        spacing = np.diff(marks.onsets, append=marks.onsets[-1] + voice.period)
-        frames *= np.minimum(spacing / voice.period, 1).astype(np.float32)[:, None]
+        frames[:-1] *= self._windows.take(marks.onsets[1:] - marks.onsets[:-1], 0, mode="clip")
+        frames[-1] *= self._windows[-1]
         mixed = _overlap_add(frames, marks.onsets, length)
-        return mixed.clip(-32767, 32767, out=mixed).astype(np.int16)
+        return mixed.clip(-_FULL_SCALE, _FULL_SCALE, out=mixed).astype(np.int16)
 
     def stop(self) -> None:
         """Nothing to do: a phrase takes a millisecond."""
 
-    def _place_marks(self, phrase: Sequence[PhoLine], edges: NDArray[np.float64]) -> _Marks:
-        voice = self._voice
-        chosen = np.array([voice.index[pair] for pair in pairwise(line.name for line in phrase)])
-        counts = voice.frame_counts[chosen]
-        starts = np.cumsum(counts) - counts
-        # Frames are counted along the chosen diphones, laid end to end.
-        source_frames = np.arange(counts.sum()) + np.repeat(
-            voice.first_frames[chosen] - starts, counts
-        )
-        # Stretching each phone linearly shares it between its diphones as their halves are stored.
-        source_edges = np.concatenate(
-            ([0], starts + voice.boundaries[chosen] / voice.period, [len(source_frames) - 1e-6])
-        )
-        grid = np.arange(0, edges[-1] + _GRID, _GRID)
-        position = np.interp(grid, edges, source_edges).astype(np.intp)
-        position = np.minimum(position, len(source_frames) - 1)
-        voiced = voice.types[source_frames[position]] & VOICED
-        cycles_a_sample = np.where(
-            voiced, self._pitch_curve(phrase, edges, grid) / voice.sample_rate, 1 / voice.period
-        )
-        cycles = (np.cumsum(cycles_a_sample) - cycles_a_sample[0]) * _GRID
-        # The odd offset keeps frames that are exactly a period apart from rounding both ways.
-        onsets = (np.interp(np.arange(int(cycles[-1]) + 1), cycles, grid) + 0.4937).astype(np.intp)
-        at_marks = position[(onsets + _GRID // 2) // _GRID]
-        return _Marks(onsets, source_frames[at_marks], np.searchsorted(starts, at_marks, "right"))
+    def _lay_out(self, phrase: Sequence[PhoLine]) -> _Timeline:
+        """As in the mbrola program, a silence of no length goes at both ends and before each pause,
+        so that a long pause does not draw out the sound before it.
+        """
+        names, edges, instants, pitches = timeline = _Timeline([SILENCE], [0.0, 0.0], [], [])
+        samples_a_ms = self._voice.sample_rate / 1000
+        now = 0.0
+        for name, ms, targets, _ in phrase:
+            if name == SILENCE and len(names) > 1:
+                names.append(SILENCE)
+                edges.append(now)
+            length = ms * samples_a_ms
+            for percent, hertz in targets:
+                instants.append(now + length * percent / 100)
+                pitches.append(hertz)
+            now += length
+            names.append(name)
+            edges.append(now)
+        names.append(SILENCE)
+        edges.append(now)
+        return timeline
 
-    def _pitch_curve(
-        self, phrase: Sequence[PhoLine], edges: NDArray[np.float64], grid: NDArray[np.float64]
-    ) -> NDArray[np.float64]:
-        targets = [
-            (number + at / 100, hz) for number, line in enumerate(phrase) for at, hz in line.pitch
-        ]
-        places, pitches = np.array(targets or [(0, self._voice.sample_rate / self._voice.period)]).T
-        instants = np.interp(places, np.arange(len(edges)), edges)
-        curve: NDArray[np.float64] = np.interp(grid, instants, pitches.clip(*_PITCH_RANGE))
-        return curve
+    def _place_marks(self, timeline: _Timeline) -> _Marks:
+        voice = self._voice
+        chosen = np.array([voice.index[pair] for pair in pairwise(timeline.names)])
+        counts = voice.frame_counts.take(chosen)
+        # Frames are counted along the chosen diphones, laid end to end.
+        ends = counts.cumsum()
+        starts = ends - counts
+        source = np.arange(ends[-1]) + (voice.first_frames.take(chosen) - starts).repeat(counts)
+        # Stretching each phone linearly shares it between its diphones as their halves are stored.
+        boundaries = starts + voice.boundaries.take(chosen) / voice.period
+        edges = np.array(timeline.edges), np.concatenate(([0], boundaries, ends[-1:]))
+
+        grid = np.arange(0, timeline.edges[-1] + _GRID, _GRID)
+        voiced = voice.types.take(source.take(np.interp(grid, *edges).astype(np.intp), mode="clip"))
+        unvoiced_hertz = voice.sample_rate / voice.period
+        pitches = np.minimum(np.maximum(timeline.pitches, _PITCH_RANGE[0]), _PITCH_RANGE[1])
+        pitch = np.interp(grid, timeline.instants, pitches) if len(pitches) else unvoiced_hertz
+        cycles = np.where(voiced & VOICED, pitch, unvoiced_hertz).cumsum()
+        cycles = (cycles - cycles[0]) * (_GRID / voice.sample_rate)
+        instants = np.interp(np.arange(int(cycles[-1]) + 1), cycles, grid)
+        positions = np.interp(instants, *edges).astype(np.intp)
+        # The odd offset keeps frames that are exactly a period apart from rounding both ways.
+        onsets = (instants + 0.4937).astype(np.intp)
+        ranks = starts.searchsorted(positions, "right")
+        return _Marks(onsets, source.take(positions, mode="clip"), ranks)
 
     def _gather(self, marks: _Marks, types: NDArray[np.uint8]) -> Frames:
         """Two periods for each mark: a voiced one twice, or an unvoiced one and the next."""
-        unvoiced = types & VOICED == 0
-        rows = self._voice.rows[marks.frames]
-        halves = self._voice.periods[np.stack((rows, rows + unvoiced), axis=1)]
-        frames = halves.reshape(len(rows), -1).astype(np.float32)
+        unvoiced = types < VOICED
+        rows = self._voice.rows.take(marks.frames)
+        pairs = rows.repeat(2)
+        pairs[1::2] += unvoiced
+        frames = self._voice.periods.take(pairs, 0).reshape(len(rows), -1)
         # Noise repeated as it is would buzz, so every second repeat is reversed.
-        numbers = np.arange(len(rows))
-        run_starts = np.maximum.accumulate(np.where(np.diff(rows, prepend=-1) != 0, numbers, 0))
-        reversed_ = unvoiced & ((numbers - run_starts) % 2 == 1)
-        frames[reversed_] = frames[reversed_, ::-1]
-        return frames
-
-
-def _with_instant_silences(phrase: Sequence[PhoLine]) -> list[PhoLine]:
-    """As the mbrola program does, so that a long pause does not draw out the sound before it."""
-    instant = PhoLine(SILENCE, 0)
-    lines = [] if phrase and phrase[0].name == SILENCE else [instant]
-    for line in phrase:
-        lines += (instant, line) if line.name == SILENCE else (line,)
-    return [*lines, instant]
+        numbers = np.arange(1, len(rows))
+        repeats = numbers - np.maximum.accumulate(numbers * (rows[1:] != rows[:-1]))
+        reversed_ = (repeats & unvoiced[1:]).nonzero()[0] + 1
+        frames[reversed_] = frames.take(reversed_, 0)[:, ::-1]
+        return frames.astype(np.float32)
 
 
 def _smooth_joins(frames: Frames, ranks: Indexes, types: NDArray[np.uint8]) -> None:
     """At each voiced join, fade half of the step into the stable frames on either side."""
-    voiced = types & VOICED != 0
-    after = np.flatnonzero((ranks[1:] != ranks[:-1]) & voiced[1:] & voiced[:-1]) + 1
-    half_steps = (frames[after] - frames[after - 1]) * np.float32(0.5)
-    distances = np.arange(_SMOOTHED_FRAMES)
-    for edge, direction in ((after - 1, -1), (after, 1)):
-        reached = (edge[:, None] + direction * distances).clip(0, len(frames) - 1)
-        stable = (types[reached] & (VOICED | TRANSIENT) == VOICED) & (
-            ranks[reached] == ranks[edge, None]
-        )
-        spans = np.logical_and.accumulate(stable, axis=1).sum(axis=1)
-        joins, steps = np.nonzero(distances < spans[:, None])
-        shares = (-direction * (1 - steps / spans[joins])).astype(np.float32)
-        frames[reached[joins, steps]] += half_steps[joins] * shares[:, None]
+    voiced = types >= VOICED
+    new_diphone = ranks[1:] != ranks[:-1]
+    before = (new_diphone & voiced[1:] & voiced[:-1]).nonzero()[0]
+    steps = frames.take(before + 1, 0) - frames.take(before, 0)
+    stable = types & (VOICED | TRANSIENT) == VOICED
+    stretches = np.concatenate(([0], (new_diphone | (stable[1:] != stable[:-1])).cumsum()))
+    sizes = np.minimum(np.bincount(stretches), _SMOOTHED_FRAMES).take(stretches) * stable
+    for edge, direction in ((before, -1), (before + 1, 1)):
+        spans = sizes.take(edge)
+        joins, distances = (np.arange(_SMOOTHED_FRAMES) < spans[:, None]).nonzero()
+        shares = (distances / spans.take(joins) - 1) * (direction / 2)
+        faded = steps.take(joins, 0)
+        faded *= shares.astype(np.float32)[:, None]
+        reached = edge.take(joins) + direction * distances
+        faded += frames.take(reached, 0)
+        frames[reached] = faded
 
 
 def _overlap_add(frames: Frames, onsets: Indexes, length: int) -> NDArray[np.float32]:
     width = frames.shape[1]
-    mixed = np.zeros(length + width + 2 * _GRID, np.float32)
-    windows = np.lib.stride_tricks.sliding_window_view(mixed, width, writeable=True)
+    starts = length + 2 * _GRID
+    mixed = np.zeros(starts + width, np.float32)
+    windows: Frames = np.ndarray((starts, width), np.float32, mixed, 0, mixed.strides * 2)
     # Frames this many apart never overlap, so each such layer is added in one operation.
-    layers = int((np.searchsorted(onsets, onsets + width) - np.arange(len(onsets))).max())
-    for layer in range(layers):
+    layers = int((onsets.searchsorted(onsets + width) - np.arange(len(onsets))).max())
+    windows[onsets[::layers]] = frames[::layers]
+    for layer in range(1, layers):
         windows[onsets[layer::layers]] += frames[layer::layers]
     return mixed[:length]

@@ -47,6 +47,11 @@ class Player:
         finally:
             self.close()
 
+    @property
+    def is_playing(self) -> bool:
+        with self._changed:
+            return bool(self._queue or self._busy)
+
     def play(self, samples: NDArray[np.int16]) -> None:
         """Queue mono samples after those already queued."""
         with self._changed:

@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
-WARM_UP = 24  # items done alone: a short job never pays for a process, and a fork starts warm
-BATCH = 24
+WARM_UP = 2  # items done alone: a short job never pays for a process, and a fork starts warm
+BATCH = 4  # items handed over at a time; each should be some tens of milliseconds of work
 
 
 def map_on_two_cores(

@@ -14,6 +14,7 @@ from dialog.synthesis.embedded import EmbeddedEngine
 from dialog.synthesis.inventory import fit_to_voice
 from dialog.synthesis.pho import PhoLine
 from dialog.synthesis.phrases import split_phrases
+from dialog.utterance import SILENCE
 
 _FULL_SCALE = 32767
 _KNEE = 0.7 * _FULL_SCALE
@@ -56,11 +57,12 @@ def _open_engine(voice: Voice, engine: str | None) -> Engine:
 def _with_volumes(
     samples: NDArray[np.int16], phrase: Sequence[PhoLine], sample_rate: int
 ) -> NDArray[np.int16]:
-    volumes = np.array([line.volume for line in phrase], np.float32)
-    if (volumes == 1).all() or not len(samples):
+    distinct = {line.volume for line in phrase if line.name != SILENCE}
+    if distinct <= {1} or not len(samples):
         return samples
-    if np.ptp(volumes) == 0:
-        scaled = samples * volumes[0]
+    volumes = np.array([line.volume for line in phrase], np.float32)
+    if len(distinct) == 1:
+        scaled = samples * np.float32(distinct.pop())
     else:
         # Each phone holds its volume over its middle, and glides to the next one's.
         lengths = np.array([line.ms for line in phrase]) * sample_rate / 1000

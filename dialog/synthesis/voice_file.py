@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import mmap
 import re
 import struct
 from collections.abc import Mapping, Sequence
@@ -49,7 +48,7 @@ class Diphone(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class VoiceFile:
-    """A voice, memory-mapped. `index` gives a diphone's row in the arrays of diphones."""
+    """A voice. `index` gives a diphone's row in the arrays of diphones."""
 
     sample_rate: int
     period: int
@@ -64,7 +63,7 @@ class VoiceFile:
 
 
 def load_voice(path: Path) -> VoiceFile:
-    data = _map(path)
+    data = _read(path)
     if data[: len(_MAGIC)] != _MAGIC:
         raise CausetteError("not an MBROLA voice file", file=path)
     try:
@@ -99,20 +98,16 @@ def save_voice(
         scratch.write_bytes(header + index + packed.astype(np.uint8).tobytes() + samples + ending)
 
 
-def _map(path: Path) -> mmap.mmap | bytes:
+def _read(path: Path) -> bytes:
     try:
-        size = path.stat().st_size
-        if size > MAX_VOICE_BYTES:
+        if path.stat().st_size > MAX_VOICE_BYTES:
             raise CausetteError(f"a voice has at most {MAX_VOICE_BYTES:,} bytes", file=path)
-        if size == 0:
-            return b""
-        with path.open("rb") as file:
-            return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        return path.read_bytes()
     except OSError as error:
         raise CausetteError(f"cannot read: {error.strerror}", file=path) from error
 
 
-def _parse(data: mmap.mmap | bytes, path: Path) -> VoiceFile:
+def _parse(data: bytes, path: Path) -> VoiceFile:
     _, version, count, short_total, long_total, sample_bytes, rate, period, coding = (
         _HEADER.unpack_from(data)
     )
@@ -146,12 +141,12 @@ def _parse(data: mmap.mmap | bytes, path: Path) -> VoiceFile:
         first_frames=first_frames,
         types=types,
         rows=rows,
-        periods=periods,
+        periods=np.require(periods, requirements="A"),  # unaligned, `take` would be slow
     )
 
 
 def _parse_index(
-    data: mmap.mmap | bytes, count: int, total: int
+    data: bytes, count: int, total: int
 ) -> tuple[dict[Pair, int], list[tuple[int, ...]], int]:
     index: dict[Pair, int] = {}
     sizes: list[tuple[int, ...]] = []

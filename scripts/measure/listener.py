@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from itertools import pairwise
 from pathlib import Path
 
 import jiwer
@@ -15,16 +17,20 @@ from faster_whisper.tokenizer import Tokenizer
 from num2words import num2words
 from numpy.typing import NDArray
 
+from dialog.hearing.model_files import find_model
+from dialog.synthesis.building.transcripts import usual_phones
+
 RATE = 16_000
 _FRAMES_A_SECOND = 100
 _MOST_TOKENS = 80
+_MERGED = {"E": "e", "O": "o", "9": "2", "9~": "e~"}
 
 
 class Listener:
     """Greedy decoding with no prompt. A `window` below Whisper's own 30 s is quicker."""
 
     def __init__(self, model: Path | None, window: int = 10) -> None:
-        self._whisper = WhisperModel(str(model or "base"), compute_type="int8", cpu_threads=1)
+        self._whisper = WhisperModel(str(find_model(model)), compute_type="int8", cpu_threads=1)
         self._tokenizer = Tokenizer(self._whisper.hf_tokenizer, True, "transcribe", "fr")
         self._window = window
 
@@ -51,3 +57,20 @@ def words_of(text: str) -> list[str]:
 def word_error_rate(said: Sequence[str], heard: Sequence[str]) -> float:
     references, hypotheses = ([" ".join(words_of(t)) for t in texts] for texts in (said, heard))
     return float(jiwer.wer(references, hypotheses))
+
+
+def misheard_diphones(said: str, heard: str) -> Iterator[str]:
+    """The diphones of `said` around each phone that Whisper changed or missed.
+
+    A homophone has none: that error is Whisper's spelling, and not the voice's.
+    """
+    meant, understood = _phones(said), _phones(heard)
+    for kind, start, end, _, _ in SequenceMatcher(None, meant, understood, False).get_opcodes():
+        if kind != "equal":
+            yield from map("-".join, pairwise(meant[max(start - 1, 0) : end + 1]))
+
+
+def _phones(text: str) -> list[str]:
+    """Without pauses, schwas and the vowel contrasts that many speakers lack."""
+    names = (_MERGED.get(name, name) for name in usual_phones(text))
+    return [name for name in names if name not in ("_", "@")]

@@ -38,8 +38,12 @@ def test_the_pho_is_the_same_in_every_process(causette):
     assert causette("say", "--pho", input=TEXT).stdout == "".join(text_to_pho(TEXT))
 
 
+def test_a_text_may_start_with_a_dash(causette):
+    assert causette("say", "-5 degrés", "--pho").stdout == "".join(text_to_pho("-5 degrés"))
+
+
 def test_a_long_legacy_file_sounds_the_same_on_two_cores(causette, tmp_path):
-    text = "".join(f"Voilà déjà {number} élèves à l'école.\n" for number in range(90))
+    text = "".join(f"Voilà déjà {number} élèves à l'école.\n" for number in range(130))
     (tmp_path / "a.txt").write_bytes(text.replace("\n", "\r\n").encode("cp1252"))
     done = causette("say", "-f", tmp_path / "a.txt", "-o", "-", "--format", "raw", input=b"")
     assert done.stdout == samples_of(text).tobytes()

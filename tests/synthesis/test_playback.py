@@ -63,9 +63,11 @@ def test_stop_drops_what_is_queued_and_the_player_goes_on(card):
     with Player(RATE) as player:
         player.play(SOUND)
         card.writing.wait()
+        assert player.is_playing
         threading.Timer(0.2, card.open.set).start()
         player.stop()
         player.wait()
+        assert not player.is_playing
         assert len(card.heard) < RATE / 10
         player.play(-SOUND)
     assert card.heard[-RATE:] == [*-SOUND]

@@ -9,7 +9,7 @@ from dialog.synthesis.second_core import map_on_two_cores
 
 def work(job):
     number, parent = job
-    if number == 30 and os.getpid() != parent and "die" in sys.argv:
+    if number == 3 and os.getpid() != parent and "die" in sys.argv:
         os.kill(os.getpid(), 9)
     return number * number, os.getpid()
 

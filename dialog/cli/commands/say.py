@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing
@@ -42,8 +43,18 @@ class _Source(NamedTuple):
         return self.size is not None and self.size <= _SHORT_BYTES
 
 
-@click.command("say")
-@click.argument("text", nargs=-1)
+class _Command(click.Command):
+    """Takes "- Bonjour" and "-5 degrés" for text, where Click would see unknown options."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        shielded = {f" {word}": word for word in args if re.match(r"-+[\d\s]|-\w+,? ", word)}
+        rest = super().parse_args(ctx, [f" {w}" if f" {w}" in shielded else w for w in args])
+        ctx.params["words"] = tuple(shielded.get(word, word) for word in ctx.params["words"])
+        return rest
+
+
+@click.command("say", cls=_Command)
+@click.argument("words", nargs=-1, metavar="[TEXT]")
 @click.option("-f", "--file", type=_PATH, help="Read this text, SSML or .pho file; - is stdin.")
 @click.option(
     "-o", "--output", type=_PATH, help="Write to this file, not the speaker; - is stdout."
@@ -55,7 +66,7 @@ class _Source(NamedTuple):
 @click.option("--subtitles", type=_PATH, help="Also write subtitles: a .srt or .vtt file.")
 @settings_options()
 def command(
-    text: tuple[str, ...],
+    words: tuple[str, ...],
     file: Path | None,
     output: Path | None,
     format_: str | None,
@@ -67,8 +78,9 @@ def command(
 ) -> None:
     """Read French aloud: TEXT, a file, or stdin as it arrives."""
     settings = Settings(**choices)
-    if len(text) == 1 and not file and text[0].endswith(".pho") and Path(text[0]).is_file():
-        text, file = (), Path(text[0])
+    text = " ".join(words) if words else None
+    if text and not file and text.endswith(".pho") and os.path.isfile(text):  # noqa: PTH113
+        text, file = None, Path(text)
     from_pho = from_pho or (file is not None and file.suffix.lower() == ".pho")
     if (pho or from_pho) and (timings or subtitles):
         raise click.UsageError("timings and subtitles need text in and sound out, not .pho")
@@ -79,7 +91,7 @@ def command(
         format_ = format_ or format_of(output)
 
     with ExitStack() as stack:
-        source = _open_source(" ".join(text) if text else None, file, stack)
+        source = _open_source(text, file, stack)
         if pho:
             sink = _open_output(output or Path("-"), stack)
             for sentence in _not_empty(text_to_pho(source.chunks, settings)):

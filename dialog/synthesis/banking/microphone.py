@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable
 from typing import Any
 
@@ -12,6 +13,7 @@ from dialog.synthesis.building.study import MAX_RECORDING_SECONDS
 from dialog.synthesis.output import Samples
 
 _KEY_SECONDS = 0.1  # cut from both ends, where the key is heard
+_WAKING_SECONDS = 5  # nobody is asked to speak before sound flows
 _LOWEST_RATE = 16_000
 
 
@@ -37,8 +39,10 @@ class Microphone:
 
         most = MAX_RECORDING_SECONDS * self.sample_rate
         sound = bytearray()
+        awake = threading.Event()
 
         def keep(block: Any, *_timing: object) -> None:
+            awake.set()
             if len(sound) < 2 * most:
                 sound.extend(block)
 
@@ -46,6 +50,8 @@ class Microphone:
             with sounddevice.RawInputStream(
                 self.sample_rate, channels=1, dtype="int16", callback=keep
             ):
+                if not awake.wait(_WAKING_SECONDS):
+                    raise CausetteError("the microphone sends no sound")
                 until()
         except sounddevice.PortAudioError as error:
             raise CausetteError(f"the microphone failed: {error}") from error

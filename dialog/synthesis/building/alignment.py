@@ -118,7 +118,7 @@ def _even_path(analysis: Analysis, slots: Sequence[Slot]) -> Indexes:
     loud = levels > min(threshold, np.percentile(levels, 70))
     likely = [number for number, slot in enumerate(slots[1:-1], 1) if slot.likely]
     states = (_STATES * np.array(likely)[:, None] + range(_STATES)).ravel()
-    before = np.cumsum(loud) - loud
+    before: Indexes = np.cumsum(loud) - loud
     path: Indexes = states[np.minimum(before * len(states) // max(loud.sum(), 1), len(states) - 1)]
     outside = (before == 0) | (before == loud.sum())
     path[outside] = np.arange(outside.sum()) % _STATES

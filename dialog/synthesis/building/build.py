@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from dialog.synthesis.building.analysis import SAMPLE_RATE
 from dialog.synthesis.building.articulation import articulations
+from dialog.synthesis.building.polishing import polish
 from dialog.synthesis.building.recipe import Recipe
 from dialog.synthesis.building.study import Speech
 from dialog.synthesis.building.templates import make_templates
@@ -35,7 +36,7 @@ def build_voice(
     pitch = speech.pitch * recipe.pitch_factor
     shortest, longest = _PERIODS
     period = min(max(round(SAMPLE_RATE / pitch * recipe.period_ratio), shortest), longest)
-    diphones = make_diphones(make_templates(speech.aligned, recipe), period, recipe)
+    diphones = make_diphones(polish(make_templates(speech.aligned, recipe), recipe), period, recipe)
     notes = [*describing_notes(pitch, description), *credits]
     save_voice(path, diphones, sample_rate=SAMPLE_RATE, period=period, notes=notes)
 

@@ -17,7 +17,8 @@ class Recipe(NamedTuple):
     borrowing_reach: float
     spectrum_levelling: float
     loudness_levelling: float
-    inner_levelling: float
+    contrast: float
+    release: float
     sharpening: float
     breathiness: float
     noise_gain: float

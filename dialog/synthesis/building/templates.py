@@ -8,9 +8,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise, product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dialog.synthesis.building.alignment import Segment
 from dialog.synthesis.building.analysis import (
@@ -61,9 +62,16 @@ def make_templates(
     """A template for every pair of phones; its weight is 0 if the speaker never said it."""
     examples = _collect(list(recordings), recipe)
     heard = {pair: _average(found, recipe) for pair, found in examples.items()}
-    templates = _complete(heard, recipe)
-    _even_out_joins(templates, recipe)
-    return templates
+    return _complete(heard, recipe)
+
+
+def between(rows: NDArray[Any], places: NDArray[np.float64]) -> NDArray[Any]:
+    """Linear interpolation along the first axis."""
+    places = places.clip(0, len(rows) - 1)
+    below = np.minimum(places.astype(np.intp), len(rows) - 2)
+    share = (places - below)[:, None].astype(np.float32)
+    mixed: NDArray[Any] = rows[below] * (1 - share) + rows[below + 1] * share
+    return mixed
 
 
 def _cut(segment: Segment) -> float:
@@ -76,8 +84,8 @@ def _collect(
 ) -> dict[Pair, list[_Example]]:
     lengths = defaultdict(list)
     for _, segments in recordings:
-        for name, start, end in segments:
-            lengths[name].append(end - start)
+        for segment in segments:
+            lengths[segment.name].append(segment.end - segment.start)
     ideal = {name: recipe.clear_length * np.median(found) for name, found in lengths.items()}
 
     def clearness(segment: Segment) -> float:
@@ -139,7 +147,7 @@ def _average(examples: Sequence[_Example], recipe: Recipe) -> Template:
     )
 
 
-def _warp(examples: Floats, mean: Floats) -> tuple[np.ndarray, Floats]:
+def _warp(examples: Floats, mean: Floats) -> tuple[NDArray[np.intp], Floats]:
     """For each example, its point that matches each of the mean's, and how far they remain."""
     count, points = examples.shape[:2]
     costs = (
@@ -199,27 +207,3 @@ def _complete(heard: dict[Pair, Template], recipe: Recipe) -> dict[Pair, Templat
         )
         for (row, left), (column, right) in product(enumerate(names), repeat=2)
     }
-
-
-def _even_out_joins(templates: dict[Pair, Template], recipe: Recipe) -> None:
-    """Draw the two ends of each diphone towards their phone's usual level and spectrum."""
-    ramp = np.linspace(1, recipe.inner_levelling, POINTS, dtype=np.float32)[:, None]
-    for name in articulations().keys() - {SILENCE}:
-        halves = [
-            (
-                template.frames[:POINTS] if side == 0 else template.frames[: POINTS - 1 : -1],
-                template,
-            )
-            for pair, template in templates.items()
-            for side in (0, 1)
-            if pair[side] == name
-        ]
-        usual = np.average(
-            [half[0] for half, _ in halves],
-            axis=0,
-            weights=[template.weight + 1e-3 for _, template in halves],
-        )
-        for half, _ in halves:
-            step = usual - half[0]
-            half[:, :BINS] += recipe.spectrum_levelling * ramp * step[:BINS]
-            half[:, LEVEL] += recipe.loudness_levelling * ramp[:, 0] * step[LEVEL]

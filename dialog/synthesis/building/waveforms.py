@@ -17,7 +17,14 @@ from dialog.synthesis.building.analysis import (
 )
 from dialog.synthesis.building.articulation import articulations
 from dialog.synthesis.building.recipe import Recipe
-from dialog.synthesis.building.templates import APERIODICITY, LEVEL, POINTS, VOICING, Template
+from dialog.synthesis.building.templates import (
+    APERIODICITY,
+    LEVEL,
+    POINTS,
+    VOICING,
+    Template,
+    between,
+)
 from dialog.synthesis.voice_file import TRANSIENT, VOICED, Diphone, Pair
 from dialog.utterance import SILENCE
 
@@ -25,6 +32,7 @@ _FULL_SCALE = 32767
 _HALF_FRAMES = (2, 40)
 _SILENT_FRAMES = 24  # in `_`-`_`: many, so that a pause stretches nothing but silence
 _SHARPENED_QUEFRENCIES = slice(4, 48)  # formants, rather than the slope or the fine ripple
+_SHIFTED_SHARE = 0.7  # of the band moves with the formants; the rest stretches to the top
 _APERIODICITY_HZ = (0, 3000, SAMPLE_RATE / 2)
 _LEAST_APERIODICITY = np.log(0.001)
 _FADE = (0.75, 0.45, 0.15)
@@ -53,7 +61,7 @@ def _diphone(
     counts[np.array(pair) == SILENCE] = 2
     left, total = int(counts[0]), int(counts.sum())
     places = np.interp(np.arange(total) + 0.5, (0, left, total), (0, POINTS, 2 * POINTS)) - 0.5
-    frames = _between(template.frames, places)
+    frames = between(template.frames, places)
     voiced = _voicing(pair, frames[:, VOICING], left)
     envelope = _shape(frames, recipe)
     gains = _gains(pair, left, total) * np.where(voiced, 1, recipe.noise_gain) * _FULL_SCALE
@@ -71,15 +79,6 @@ def _diphone(
     samples = np.concatenate(stored).round().clip(-_FULL_SCALE, _FULL_SCALE).astype(np.int16)
     # A pause is shared with this half: it gets only the first frame, which is wholly silent.
     return Diphone(period if pair[0] == SILENCE else left * period, types, samples)
-
-
-def _between(rows: Floats, places: NDArray[np.float64]) -> Floats:
-    """Linear interpolation along the first axis."""
-    places = places.clip(0, len(rows) - 1)
-    below = np.minimum(places.astype(np.intp), len(rows) - 2)
-    share = (places - below)[:, None].astype(np.float32)
-    between: Floats = rows[below] * (1 - share) + rows[below + 1] * share
-    return between
 
 
 def _voicing(pair: Pair, share_voiced: Floats, left: int) -> NDArray[np.bool_]:
@@ -117,8 +116,11 @@ def _shape(frames: Floats, recipe: Recipe) -> Floats:
     cepstra = np.fft.irfft(frames[:, :BINS])
     cepstra[:, _SHARPENED_QUEFRENCIES] *= 1 + recipe.sharpening
     cepstra[:, BINS:] = cepstra[:, BINS - 2 : 0 : -1]
-    envelope = np.fft.rfft(cepstra).real
-    envelope = _between(envelope.T, np.arange(BINS) / recipe.formant_factor).T
+    knee = _SHIFTED_SHARE * (BINS - 1)
+    sources = np.interp(
+        range(BINS), (0, knee * recipe.formant_factor, BINS - 1), (0, knee, BINS - 1)
+    )
+    envelope = between(np.fft.rfft(cepstra).real.T, sources).T
     # The mean of logs is quieter than the examples were, so their level is put back.
     level = frames[:, LEVEL]
     below_speech = (np.log(SPEECH_RMS) - level).clip(None, 3)
@@ -140,21 +142,22 @@ def _periods(
     cepstra[:, 1 : BINS - 1] *= 2
     cepstra[:, BINS:] = 0
     hertz = np.arange(period // 2 + 1) * SAMPLE_RATE / period
-    spectrum = np.exp(_between(np.fft.rfft(cepstra).T, hertz / FREQUENCIES[1]).T)
+    spectrum = np.exp(between(np.fft.rfft(cepstra).T, hertz / FREQUENCIES[1]).T)
     curves = [
         np.interp(hertz, _APERIODICITY_HZ, (_LEAST_APERIODICITY, at, 0)) for at in aperiodicity
     ]
     noise = np.minimum(breathiness * np.exp(curves), 1)
     spectrum *= np.sqrt(1 - noise**2) + noise * np.exp(2j * np.pi * random.random(noise.shape))
     spectrum[:, 0] = 0
-    return np.fft.irfft(spectrum, period) * np.sqrt(period)
+    periods: NDArray[np.float64] = np.fft.irfft(spectrum, period) * np.sqrt(period)
+    return periods
 
 
 def _noise(
     envelope: Floats, gains: NDArray[np.float64], period: int, random: np.random.Generator
 ) -> NDArray[np.float64]:
     """One period more than there are frames: each frame is heard over two periods."""
-    amplitudes = np.exp(_between(envelope.T, np.linspace(0, BINS - 1, period + 1)).T)
+    amplitudes = np.exp(between(envelope.T, np.linspace(0, BINS - 1, period + 1)).T)
     amplitudes[:, 0] = 0
     spectrum = amplitudes * np.exp(2j * np.pi * random.random(amplitudes.shape))
     grains = np.fft.irfft(spectrum) * np.sqrt(2 * period) * gains[:, None]
