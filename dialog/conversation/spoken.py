@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from dialog.config import load_config
 from dialog.conversation.goals import UNSURE
+from dialog.conversation.session import Session
 from dialog.conversation.state import State
 from dialog.conversation.understanding import MAX_TURN_CHARACTERS, Understander
 from dialog.hearing.endpointing import Transcript
@@ -33,7 +34,11 @@ class _Candidate(NamedTuple):
 
 
 def hear_turn(
-    recognizer: Recognizer, sound: Sound, understander: Understander, state: State, favoured: Sequence[str] = (),
+    recognizer: Recognizer,
+    sound: Sound,
+    understander: Understander,
+    state: State,
+    favoured: Sequence[str] = (),
 ) -> Transcript:
     """The words of one turn, or none for silence and noise. The call is left as it was."""
     hearing = recognizer.hear(sound, expected_phrases(understander, state, favoured))
@@ -53,10 +58,16 @@ def hear_turn(
     return Transcript(best.text, not best.cost and _is_finished(best.text))
 
 
-def expected_phrases(understander: Understander, state: State, favoured: Sequence[str] = ()) -> list[str]:
+def context_of(session: Session) -> tuple[Understander, State]:
+    return session._understander, session._state
+
+
+def expected_phrases(
+    understander: Understander, state: State, favoured: Sequence[str] = ()
+) -> list[str]:
     """Answers to the question asked, then typical turns, then the names of things."""
     mishearings = understander.mishearings
-    examples = getattr(understander.domain.spec, "examples", ())
+    examples = load_config("hearing/examples").get(understander.domain.reference, ())
     answers = " ".join(mishearings.answers(state)[: _CONFIG["most_answers"]])
     return [answers, *examples, *favoured, *mishearings.expected(state)]
 
@@ -115,7 +126,11 @@ def _second_hearing(hearing: Hearing, first: _Candidate, judge: _Judge) -> _Cand
         if candidate.text == hearing.text:
             return as_heard - candidate.cost
         # The recogniser scores the spelling too, and holds a rare word's against it.
-        by_ear = as_heard - _COST["respelling"] - _COST["slip"] * slips_between(hearing.text, candidate.text)
+        by_ear = (
+            as_heard
+            - _COST["respelling"]
+            - _COST["slip"] * slips_between(hearing.text, candidate.text)
+        )
         return max(hearing.fit(candidate.text), by_ear) - candidate.cost
 
     return max(tried, key=merit)
@@ -140,7 +155,7 @@ def _varied(candidates: Iterable[_Candidate]) -> list[_Candidate]:
 
 @lru_cache(maxsize=8)
 def _near_misses(understander: Understander) -> NearMisses:
-    return NearMisses(understander.mishearings.sounds)
+    return NearMisses(understander.mishearings._sounds)
 
 
 def _non_words(text: str, names: Iterable[str] = ()) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
@@ -20,14 +20,31 @@ MAX_SPEECH_SECONDS = 120
 _loading = threading.Lock()
 
 
+class Hearing(Protocol):
+    """One turn as a recogniser heard it. The sound can be questioned further, at a cost."""
+
+    @property
+    def text(self) -> str: ...
+
+    @property
+    def is_sure(self) -> bool: ...
+
+    def rivals(self) -> list[str]:
+        """Other transcripts, the likeliest first."""
+
+    def fit(self, text: str) -> float:
+        """The log probability that this is what was said, whatever was expected."""
+
+
 class Recognizer(Protocol):
     """Threads may share one. `expected` holds words and sentences to favour, likeliest first."""
 
-    def transcribe(self, samples: Sound, expected: Sequence[str] = ()) -> str:
-        """What was said, or nothing for silence and noise."""
+    def hear(self, samples: Sound, expected: Sequence[str] = ()) -> Hearing | None:
+        """None for silence and noise."""
 
-    def readings(self, samples: Sound, expected: Sequence[str] = ()) -> Iterator[str]:
-        """The transcript, then others that fit the sound nearly as well, made only if asked for."""
+    def transcribe(self, samples: Sound, expected: Sequence[str] = ()) -> str:
+        heard = self.hear(samples, expected)
+        return heard.text if heard else ""
 
 
 def load_recognizer(model: str | Path | None = None, report: Report | None = None) -> Recognizer:

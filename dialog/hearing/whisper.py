@@ -2,30 +2,34 @@
 
 from __future__ import annotations
 
+import json
 import math
 import os
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+import tokenizers
 from faster_whisper import WhisperModel
 from faster_whisper.tokenizer import Tokenizer
 
 from dialog.config import load_config
 from dialog.errors import CausetteError
-from dialog.hearing.recognizer import MAX_SPEECH_SECONDS
+from dialog.hearing.recognizer import MAX_SPEECH_SECONDS, Hearing, Recognizer
 from dialog.hearing.voice_activity import RATE, Sound, speech_stretches
 
 _FULL_WINDOW = 30  # seconds, as Whisper was trained; the encoder's cost grows with the window
 _SHORT_WINDOW = 8
 _SILENT_TAIL = 3  # seconds of the window left empty: without them it does not know when to stop
 _FRAMES_A_SECOND = 100
-_PROMPT_TOKENS = 130
-_TOKENS_A_SECOND, _SPARE_TOKENS = 8, 8
+_PROMPT_TOKENS = 110
+_TOKENS_A_SECOND, _SPARE_TOKENS, _MOST_TOKENS = 8, 8, 224
 _BEAM = 5
-_RIVAL_MARGIN = 4.0  # in log probability, below the best reading
+_SURE = -0.35  # the least mean log probability of a token, in a transcript that is trusted
+_FIRST_MERGE = ("Ġ", "t")
 _MOST_THREADS = 4
 
 _INVENTED = re.compile("|".join(load_config("hearing/recognizer")["inventions"]), re.IGNORECASE)
@@ -34,64 +38,73 @@ _LOOP = re.compile(r"(\b\w[\w' -]{5,}?)(?:\W+\1\b)+|(\w+\W*)\2{4,}", re.IGNORECA
 
 class _Reading(NamedTuple):
     text: str
-    score: float  # log probability
+    score: float  # the mean log probability of its tokens
     is_stuck: bool  # it repeats itself, or never ended
 
 
-class Whisper:
+class Whisper(Recognizer):
     def __init__(self, folder: Path) -> None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         # With no number of its own, CTranslate2 follows that variable.
         threads = 0 if "OMP_NUM_THREADS" in os.environ else min(cores or 1, _MOST_THREADS)
         try:
-            self._model = WhisperModel(str(folder), "cpu", compute_type="int8", cpu_threads=threads)
+            self.model = WhisperModel(str(folder), "cpu", compute_type="int8", cpu_threads=threads)
         except Exception as error:  # the tokenizer's library raises no narrower kind
             cause = f"cannot load this model: {str(error).splitlines()[0][:200]}"
             raise CausetteError(cause, file=folder) from error
-        if not self._model.model.is_multilingual:
+        if not self.model.model.is_multilingual:
             raise CausetteError("this model knows only English", file=folder)
-        self._tokenizer = Tokenizer(self._model.hf_tokenizer, True, "transcribe", "fr")
+        self.tokenizer = Tokenizer(_mended(self.model.hf_tokenizer), True, "transcribe", "fr")
 
-    def transcribe(self, samples: Sound, expected: Sequence[str] = ()) -> str:
-        return next(self.readings(samples, expected), "")
-
-    def readings(self, samples: Sound, expected: Sequence[str] = ()) -> Iterator[str]:
+    def hear(self, samples: Sound, expected: Sequence[str] = ()) -> Hearing | None:
         if len(samples) > MAX_SPEECH_SECONDS * RATE:
             raise CausetteError(f"the sound is longer than {MAX_SPEECH_SECONDS} s")
         prompt = self._prompt(expected)
-        pieces = list(_in_windows(speech_stretches(_levelled(samples))))
-        if len(pieces) == 1:
-            yield from self._readings(pieces[0], prompt)
-        elif text := " ".join(next(self._readings(piece, prompt), "") for piece in pieces).strip():
-            yield text
-
-    def _readings(self, sound: Sound, prompt: list[int]) -> Iterator[str]:
-        seconds = len(sound) / RATE
-        window = min(max(_SHORT_WINDOW, math.ceil(seconds) + _SILENT_TAIL), _FULL_WINDOW)
-        encoded = self._encode(sound, window)
-        [first] = self._decode(encoded, prompt, seconds, beam=1)
-        if first.is_stuck and window < _FULL_WINDOW:
-            encoded = self._encode(sound, _FULL_WINDOW)
-            [first] = self._decode(encoded, prompt, seconds, beam=1)
-        if not _is_speech(first.text):
-            return
-        yield _LOOP.sub(r"\1\2", first.text) if first.is_stuck else first.text
-        rivals = self._decode(encoded, prompt, seconds, beam=_BEAM)
-        floor = max(reading.score for reading in (first, *rivals)) - _RIVAL_MARGIN
-        for text, score, is_stuck in rivals:
-            if score >= floor and not is_stuck and text != first.text and _is_speech(text):
-                yield text
+        pieces = _in_windows(speech_stretches(_levelled(samples)))
+        windows = [_Window(self, piece, prompt) for piece in pieces]
+        windows = [window for window in windows if _is_speech(window.text)]
+        if len(windows) > 1:
+            return _Dictation(" ".join(window.text for window in windows))
+        return windows[0] if windows else None
 
     def _prompt(self, expected: Sequence[str]) -> list[int]:
         """What is expected, as if it had just been said; the likeliest comes last, and nearest."""
         tokens: list[int] = []
         for phrase in filter(None, map(str.strip, expected)):
-            more = self._tokenizer.encode(f" {phrase}{'' if phrase[-1] in '.?!' else ','}")
+            phrase = re.sub("[<|>]", "", phrase) + ("" if phrase[-1] in ".?!" else ".")
+            more = self.tokenizer.encode(f" {phrase[0].upper()}{phrase[1:]}")
             if len(tokens) + len(more) > _PROMPT_TOKENS:
                 break
             tokens = more + tokens
-        opening = [*self._tokenizer.sot_sequence, self._tokenizer.no_timestamps]
-        return [self._tokenizer.sot_prev, *tokens, *opening] if tokens else opening
+        opening = [*self.tokenizer.sot_sequence, self.tokenizer.no_timestamps]
+        return [self.tokenizer.sot_prev, *tokens, *opening] if tokens else opening
+
+
+class _Window:
+    """A sound that Whisper takes in at one go. It is encoded once, for all the questions on it."""
+
+    def __init__(self, whisper: Whisper, sound: Sound, prompt: list[int]) -> None:
+        self._model, self._tokenizer, self._prompt = whisper.model, whisper.tokenizer, prompt
+        self._seconds = len(sound) / RATE
+        short = min(max(_SHORT_WINDOW, math.ceil(self._seconds) + _SILENT_TAIL), _FULL_WINDOW)
+        for window in sorted({short, _FULL_WINDOW}):
+            self._encoded = self._encode(sound, window)
+            [first] = self._decode(beam=1)
+            if not first.is_stuck:
+                break
+        self.text = _LOOP.sub(r"\1\2", first.text) if first.is_stuck else first.text
+        self.is_sure = first.score >= _SURE and not first.is_stuck
+
+    def rivals(self) -> list[str]:
+        readings = self._decode(beam=_BEAM)
+        return [each.text for each in readings if _is_speech(each.text) and not each.is_stuck]
+
+    def fit(self, text: str) -> float:
+        tokens = self._tokenizer.encode(f" {text}")[:_MOST_TOKENS]
+        frames = round(self._seconds * _FRAMES_A_SECOND)
+        opening = list(self._tokenizer.sot_sequence)
+        [aligned] = self._model.model.align(self._encoded, opening, [tokens], frames)
+        return float(np.log(np.maximum(aligned.text_token_probs, 1e-30)).sum())
 
     def _encode(self, sound: Sound, window: int) -> Any:
         # Silence gives the same frame all along, so one is computed and then repeated.
@@ -100,16 +113,15 @@ class Whisper:
         missing = max(0, frames - features.shape[1])
         return self._model.encode(np.pad(features, ((0, 0), (0, missing)), "edge")[:, :frames])
 
-    def _decode(self, encoded: Any, prompt: list[int], seconds: float, beam: int) -> list[_Reading]:
-        most = min(round(seconds * _TOKENS_A_SECOND) + _SPARE_TOKENS, 224)
+    def _decode(self, beam: int) -> list[_Reading]:
+        most = min(round(self._seconds * _TOKENS_A_SECOND) + _SPARE_TOKENS, _MOST_TOKENS)
         [result] = self._model.model.generate(
-            encoded,
-            [prompt],
+            self._encoded,
+            [self._prompt],
             beam_size=beam,
             num_hypotheses=beam,
             # CTranslate2 writes at most half of this, and no more than what the prompt leaves.
-            max_length=max(2 * most, len(prompt) + most),
-            length_penalty=0,
+            max_length=max(2 * most, len(self._prompt) + most),
             return_scores=True,
         )
         readings = []
@@ -117,6 +129,30 @@ class Whisper:
             text = self._tokenizer.decode(tokens).strip()
             readings.append(_Reading(text, score, len(tokens) >= most or bool(_LOOP.search(text))))
         return readings
+
+
+@dataclass(frozen=True)
+class _Dictation:
+    """Several windows on end. That is no command, so it is taken as it was heard."""
+
+    text: str
+    is_sure: bool = True
+
+    def rivals(self) -> list[str]:
+        return []
+
+    def fit(self, text: str) -> float:
+        return 0.0 if text == self.text else -math.inf
+
+
+def _mended(tokenizer: tokenizers.Tokenizer) -> tokenizers.Tokenizer:
+    """Whisper base's tokenizer lacks its first merge, and so breaks up every word in t-."""
+    if len(tokenizer.encode(" t", add_special_tokens=False).ids) == 1:
+        return tokenizer
+    described = json.loads(tokenizer.to_str())
+    merges = described["model"]["merges"]
+    merges.insert(0, " ".join(_FIRST_MERGE) if isinstance(merges[0], str) else _FIRST_MERGE)
+    return tokenizers.Tokenizer.from_str(json.dumps(described))
 
 
 def _is_speech(text: str) -> bool:

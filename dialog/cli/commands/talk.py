@@ -25,7 +25,15 @@ from dialog.settings import Settings
 @click.option("--json", "as_json", is_flag=True, help="The greeting, then one JSON line a turn.")
 @settings_options("voice", "engine", "rate", "pitch", "volume")
 def command(
-    domain: str, world: Path | None, listen: bool, headset: bool, model: str | None, mute: bool, record: Path | None, as_json: bool, **voice: Any
+    domain: str,
+    world: Path | None,
+    listen: bool,
+    headset: bool,
+    model: str | None,
+    mute: bool,
+    record: Path | None,
+    as_json: bool,
+    **voice: Any,
 ) -> None:
     """Talk to the administrative help line, or to another domain."""
     from dialog.cli.conversing import Conversation, open_mouth, typed_turns

@@ -21,7 +21,9 @@ if TYPE_CHECKING:
 @click.option("--audio", is_flag=True, help="Each input is the path of a sound file.")
 @click.option("--model", help="Whisper's model, by name or folder.  [default: base]")
 @click.option("--json", "as_json", is_flag=True, help="One JSON line for each input line.")
-def command(text: str | None, domain: str, world: Path | None, audio: bool, model: str | None, as_json: bool) -> None:
+def command(
+    text: str | None, domain: str, world: Path | None, audio: bool, model: str | None, as_json: bool
+) -> None:
     """Show the intent, slots and sources of TEXT, or of each line of standard input."""
     from dialog.conversation.understanding import Understanding, open_understander
 
