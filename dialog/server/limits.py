@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from prometheus_client import Gauge
+
 from dialog.server.refusals import Refusal
 
 MAX_SPEECH_CHARACTERS = 20_000
@@ -42,7 +44,8 @@ def body_limit(path: str) -> int:
 class Capacity:
     """Counts the work in progress, by kind. Only the event loop's thread may use it."""
 
-    def __init__(self) -> None:
+    def __init__(self, gauge: Gauge) -> None:
+        self._gauge = gauge
         self.in_progress = dict.fromkeys(MAX_AT_ONCE, 0)
 
     @contextmanager
@@ -51,6 +54,7 @@ class Capacity:
             raise Refusal(503, f"the server is busy: it takes {MAX_AT_ONCE[kind]} {kind} at once")
         self.in_progress[kind] += 1
         try:
-            yield
+            with self._gauge.labels(kind).track_inprogress():
+                yield
         finally:
             self.in_progress[kind] -= 1

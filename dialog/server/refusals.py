@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 from fastapi.responses import JSONResponse
 
+from dialog.conversation.store import StoreUnavailable
 from dialog.errors import CausetteError
 
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "1"}}
@@ -20,7 +24,16 @@ class Refusal(CausetteError):
 
 def as_refusal(error: CausetteError) -> Refusal:
     """Without the error's file, since a client has no business with the server's paths."""
-    return error if isinstance(error, Refusal) else Refusal(400, error.cause)
+    if isinstance(error, Refusal):
+        return error
+    return Refusal(503 if isinstance(error, StoreUnavailable) else 400, error.cause)
+
+
+def invalid_request(problems: Sequence[Mapping[str, Any]]) -> Refusal:
+    """The first problem that pydantic found, without the value at fault."""
+    names = (part for part in problems[0]["loc"] if isinstance(part, str))
+    field = next((name for name in names if name not in ("body", "query", "path")), None)
+    return Refusal(422, f"{field or 'request'}: {problems[0]['msg']}"[:300], field)
 
 
 def refusal_response(path: str, refusal: Refusal) -> JSONResponse:
