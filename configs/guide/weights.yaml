@@ -1,6 +1,6 @@
 # Written by scripts/build/guide_weights.py. A score is the sum of weight times feature.
-sure: 0.45
-plausible: 0.08
+sure: 0.6
+plausible: 0.05
 wordings:
   ranking:
     near_one_wording: 1.3
@@ -8,19 +8,19 @@ wordings:
     explained_by_wordings: 3.73
     often_asked: 1.31
   confidence:
-    bias: -5.09
-    topicality: 4.13
-    length: 2.27
-    about_the_caller: 0.58
-    about_the_listener: -1.91
-    asks_how: 1.03
-    hesitates: -0.41
-    tells_a_story: -0.24
-    near_one_wording: 1.17
-    near_all_wordings: 1.72
-    nearest_wording: 0.59
-    wording_covered: 0.27
-    explained_by_wordings: -0.27
+    bias: -6.22
+    topicality: 3.79
+    length: 2.22
+    about_the_caller: 0.98
+    about_the_listener: -1.41
+    asks_how: 1.17
+    hesitates: -0.51
+    tells_a_story: 0.17
+    near_one_wording: 1.16
+    near_all_wordings: 1.92
+    nearest_wording: 0.51
+    wording_covered: 0.83
+    explained_by_wordings: -0.21
 guide:
   ranking:
     said_in_title: 0.6
@@ -51,21 +51,21 @@ guide:
     signpost: -2.42
     asks: -0.27
   confidence:
-    bias: -7.25
-    topicality: 3.99
-    length: 2.35
-    about_the_caller: 0.95
-    about_the_listener: -1.5
-    asks_how: 1.0
-    hesitates: -0.22
-    tells_a_story: -0.16
-    explained_by_head: 0.1
-    explained_by_sheet: 0.55
-    title_covered: 1.25
-    near_summary: 2.49
-    near_one_wording: 1.0
-    near_all_wordings: 1.26
-    nearest_wording: 0.2
-    wording_covered: 0.26
-    explained_by_wordings: 0.18
-    near_summary_alone: 0.55
+    bias: -8.4
+    topicality: 3.7
+    length: 2.38
+    about_the_caller: 1.25
+    about_the_listener: -0.96
+    asks_how: 1.17
+    hesitates: -0.48
+    tells_a_story: 0.2
+    explained_by_head: 0.03
+    explained_by_sheet: 0.86
+    title_covered: 1.28
+    near_summary: 2.56
+    near_one_wording: 1.41
+    near_all_wordings: 1.06
+    nearest_wording: -0.02
+    wording_covered: 0.55
+    explained_by_wordings: 0.28
+    near_summary_alone: 0.75

@@ -11,6 +11,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from importlib.metadata import distribution
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import srsly
@@ -135,7 +136,7 @@ def save(terms: list[str], vectors: Matrix) -> None:
         np.savez(scratch, terms=listed, rows=rows, scales=scales)
 
 
-def prepare(data: Path, guide: Guide) -> tuple[list[str], Matrix, tuple]:
+def prepare(data: Path, guide: Guide) -> tuple[list[str], Matrix, tuple[Any, ...]]:
     asked = callers_questions(guide)
     examples = asked + passages_of(guide)
     texts = [text for text, _ in examples] + [heading.title for heading in guide.headings]

@@ -18,11 +18,11 @@ from scripts.measure.common import data_parser
 HEADER = (
     "# Written by scripts/build/guide_weights.py. A score is the sum of weight times feature.\n"
 )
-THRESHOLDS = {"sure": 0.45, "plausible": 0.08}
+THRESHOLDS = {"sure": 0.6, "plausible": 0.05}
 CANDIDATES = 150
 TITLES_APART = 100  # every so many titles also stands for a caller's question
 SHRINKAGE = 0.03
-OFF_TOPIC_SENTENCES = 1500
+OFF_TOPIC_SENTENCES = 2200
 # Matching a word never makes a sheet less likely, whatever the sample suggests.
 MAY_BE_NEGATIVE = {"signpost", "asks", "other_audience", "has_wordings"}
 # Whatever the sample suggests, a word that has no vector must still find its sheet.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import random
 from pathlib import Path
 
 from scripts.measure.common import Split, sentences
@@ -18,4 +19,6 @@ def labelled_questions(path: Path) -> list[tuple[str, set[str]]]:
 
 def off_topic(data: Path, split: Split) -> list[str]:
     """Everyday sentences. A few do ask for the guide ("J'ai perdu mon passeport")."""
-    return sentences(data, "tatoeba", split)
+    found = sentences(data, "tatoeba", split)
+    random.Random(0).shuffle(found)  # the file is in alphabetical order, and callers take a slice
+    return found
