@@ -33,6 +33,7 @@ cost:  # of a rival
   slip: 4.0
   real_word: 2.0  # replacing one real word by one that does not sound the same
   extra_word: 0.5
+  swallowed: 0.7  # each plausible word that an inexact rival takes in
   disagreement: 2.5  # with the determiner before it
   stranger: 2.0  # each other word that shows the sentence to be about something else
   unsupported: 3.0  # for real words, when no other word of the sentence is topical

@@ -13,7 +13,7 @@ from dialog.utterance import Token
 _CONFIG = load_config("hearing/soundalike")
 _DOUBT = _CONFIG["doubt"]
 _COMMON = 100.0  # per million
-_LONGEST_UNIT = 3  # letters: h, min, km
+_SHORT = 3  # letters
 
 Standing = Literal["expected", "neutral", "unexpected", "unknown"]
 
@@ -38,7 +38,7 @@ class Heard(NamedTuple):
 def hear(previous: Token | None, token: Token, vocabulary: Vocabulary) -> Heard:
     form = token.form
     counted = previous is not None and previous.kind == "number"
-    if token.kind != "word" or (counted and len(form) <= _LONGEST_UNIT):
+    if token.kind != "word" or (counted and len(form) <= _SHORT):  # a unit: h, min, km
         return Heard(token, form, "", "neutral")
     entries, sound = readings(form), sound_of(form)
     spelt_alike = [
@@ -58,6 +58,9 @@ def hear(previous: Token | None, token: Token, vocabulary: Vocabulary) -> Heard:
     listed = form.lower() in map(str.lower, spelt_alike)
     if listed or is_everywhere(entries) or any(e.lemma in vocabulary.lemmas for e in entries):
         return Heard(token, form, sound, "neutral")
+    if previous and previous.form[1:] == "'" and len(form) <= _SHORT:
+        # The "in" of "t'in" was spelt to be read with its consonant, not as the English word.
+        sound = sound_of(previous.form[0] + form)[1:] or sound
     rarity = math.log10(_COMMON / max(sum(entry.frequency for entry in entries), 1e-3))
     doubt = min(_DOUBT["common"] + _DOUBT["per_decade"] * rarity, _DOUBT["rarest"])
     return Heard(token, form, sound, "unexpected", doubt)

@@ -102,6 +102,7 @@ def _options(stretch: Sequence[Heard], vocabulary: Vocabulary) -> _Options:
     one_real_word = len(stretch) == 1 and not unknown
     for slips, expected in vocabulary.sounds.near(sound, _CONFIG["max_slips"] if unknown else 1.0):
         cost = _COST["slip"] * slips + _COST["real_word"] * one_real_word
+        cost += _COST["swallowed"] * sum(not word.doubt for word in stretch)
         yield vocabulary.cost(expected) + cost, expected.forms
     if not one_real_word:
         recut = chain(

@@ -40,6 +40,7 @@ def repaired(text, expected):
         ("arrête le minute heure", "arrête le minuteur"),
         ("couplé clérage", "coupe l' éclairage"),
         ("règue la lumière", "règle la lumière"),
+        ("et t'in, la lumière", "éteins , la lumière"),
         ("ouvrele volet", "ouvre le volet"),
         ("allume la saldebin", "allume la salle de bain"),
     ],
