@@ -30,6 +30,11 @@ pronouns:
   ça cela ceci: {prefers: thing}
   en -en: {prefers: thing, kind: true}
   y -y: {prefers: place}
+the_latter:
+  ce dernier: celui-ci
+  cette dernière: celle-ci
+  ces derniers: ceux-ci
+  ces dernières: celles-ci
 possessives:
   son sa ses: {Number: Sing, prefers: person}
   leur leurs: {Number: Plur, prefers: person}
@@ -52,9 +57,10 @@ impersonal:
   - aller|pouvoir|devoir falloir|pleuvoir|neiger|y
   - y avoir
   - faire beau|chaud|froid|nuit|jour|bon|mauvais|frais
-  - temps|température|combien faire
+  - temps|température|combien faire|rester
   - être temps|tard|tôt|midi|minuit|possible|impossible|nécessaire|interdit|obligatoire
   - être \S+ heure|heures
+  - être important|utile|inutile|facile|difficile|urgent|normal|préférable de|d'|que|qu'
   - heure être
   - s' agir
   - valoir mieux

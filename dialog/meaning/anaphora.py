@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, cast
 
 from dialog.config import load_config
 from dialog.grammar.properties.shallow import ShallowGroup, shallow_groups
@@ -50,7 +50,9 @@ class _Reader:
                 owner = self.discourse.best(POSSESSIVES[form], None, None)
                 self.links.append(Link(token.text, token.start, owner))
             elif token.pos == "PRON":
-                self.read_pronoun(index, token)
+                self.read_pronoun(index, token, form)
+            elif latter := self.the_latter(token):
+                self.read_pronoun(index, token, latter)
             elif token.pos in ("NOUN", "PROPN") and (group := self.groups.get(token.start)):
                 self.read_noun(group)
                 self.read_coordination(previous, group, index)
@@ -72,8 +74,10 @@ class _Reader:
             _form(token) in _WORDS["indefinite"] and (token.pos == "DET" or is_object)
             for token in group.tokens
         )
+        bare_name = bool(name) and all(token.pos != "DET" for token in group.tokens)
+        features = {**head.features, "Number": "Sing"} if bare_name else head.features
         referent = self.discourse.mention(
-            name or head.lemma, head.features, role.function if role else None, new=indefinite
+            name or head.lemma, features, role.function if role else None, new=indefinite
         )
         referent.denied = bool(indefinite and frame and frame.negated)
         referent.sort = self.sort_of(group, referent)
@@ -98,18 +102,26 @@ class _Reader:
         _, role = self.roles.get(previous.head.start, (None, None))
         if not (first and second) or group.head.start in self.roles:
             return
-        feminine = all(part.features.get("Gender") == "Fem" for part in (first, second))
-        features = {"Gender": "Fem" if feminine else "Masc", "Number": "Plur"}
-        if not all("Gender" in part.features for part in (first, second)):
-            del features["Gender"]
+        self.found[previous.head.start] = self.together(first, second, role)
+
+    def together(self, first: Referent, second: Referent, role: Role | None) -> Referent:
+        features = {"Number": "Plur"}
+        genders = {part.features.get("Gender") for part in (first, second)}
+        if "Masc" in genders or genders == {"Fem"}:
+            features["Gender"] = "Masc" if "Masc" in genders else "Fem"
         name = f"{first.name} et {second.name}"
         whole = self.discourse.mention(name, features, role.function if role else None)
         whole.parts, whole.sort = [first.number, second.number], first.sort
         whole.salience += _CONFIG["salience"]["group"]
-        self.found[previous.head.start] = whole
+        return whole
 
-    def read_pronoun(self, index: int, token: Token) -> None:
-        form = _form(token)
+    def the_latter(self, token: Token) -> str | None:
+        """The pronoun that "ce dernier" amounts to, if this is its head."""
+        group = self.groups.get(token.start)
+        words = " ".join(map(_form, group.tokens[-2:])) if group else ""
+        return cast("str | None", _CONFIG["the_latter"].get(words))
+
+    def read_pronoun(self, index: int, token: Token, form: str) -> None:
         frame, role = self.roles.get(token.start, (None, None))
         if frame is None and form in _WORDS["reflexive"] | {"y", "en"}:
             # A clitic that fills no role still belongs to the verb after it.
@@ -138,7 +150,15 @@ class _Reader:
         others = (*frame.roles, *frame.understood) if frame else ()
         barred = {self.found[other.at].number for other in others if other.at in self.found}
         function = role.function if role else None
-        return self.discourse.best(rule, function, lambda referent: referent.number not in barred)
+        best = self.discourse.best(rule, function, lambda referent: referent.number not in barred)
+        if best is None and rule.get("Number") == "Plur":
+            # In "Paul invite Marie. Ils dînent", two people mentioned apart are taken together.
+            known = (each for each in self.discourse.referents if each.number not in barred)
+            people = [each for each in known if each.sort == "person" and not each.denied][-2:]
+            if len(people) == 2:
+                self.together(people[0], people[1], role)
+                return self.discourse.best(rule, function, None)
+        return best
 
     def is_empty(self, index: int) -> bool:
         """Whether "il" or "y" stands for nothing, as in "il pleut" or "y a-t-il"."""

@@ -37,6 +37,9 @@ def read(text, discourse=None):
         ("Mon passeport, je l'ai perdu.", {"l'": "passeport"}),
         ("Le chat se lave.", {"se": "chat"}),
         ("Paul est un médecin. Il dort.", {"il": "Paul"}),
+        ("Paul a invité Marie. Ils ont dîné.", {"ils": "Paul et Marie"}),
+        ("Paul a vu Jean. Ce dernier souriait.", {"dernier": "Jean"}),
+        ("Si un fermier possède un âne, il le bat.", {"il": "fermier", "le": "âne"}),
         # Not accessible: a denied referent, and another argument of the same verb.
         ("Je n'ai pas de voiture. Elle est rouge.", {"elle": None}),
         ("Je n'ai pas de voiture. J'en veux une.", {"en": "voiture"}),
@@ -44,6 +47,8 @@ def read(text, discourse=None):
         ("Paul le regarde.", {"le": None}),
         # Pronouns that stand for nothing.
         ("Le chat dort. Il pleut.", {}),
+        ("Le chat dort. Combien de temps reste-t-il ?", {}),
+        ("Le chat dort. Il est important de le nourrir.", {"le": "chat"}),
         ("Le chat dort. Il va falloir partir.", {}),
         ("Le chat dort. Il est huit heures.", {}),
         ("Le chat dort. Il y a du vent.", {}),
