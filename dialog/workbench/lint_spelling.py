@@ -16,7 +16,9 @@ from dialog.workbench.flow_values import leaves
 from dialog.workbench.word_shapes import lexicon_values, offered_to
 
 _LIKE_A_SLIP = 0.65
-_VALUE_LIKE_A_SLIP = 0.75
+_VALUE_LIKE_A_SLIP = 0.75  # for a value that is given only once
+_ALMOST_THE_SAME = 0.85
+_MOST_VALUES = 50  # a feature with more holds lemmas, which may well look alike
 
 
 class _Mention(NamedTuple):
@@ -84,32 +86,44 @@ def _features(flow: Flow, mentions: list[_Mention]) -> Iterator[Finding]:
 
 def _values(flow: Flow, mentions: list[_Mention]) -> Iterator[Finding]:
     given: dict[str, Counter[str]] = defaultdict(Counter)
-    asked: dict[str, set[str]] = defaultdict(set)
+    asked: dict[str, Counter[str]] = defaultdict(Counter)
     for mention in mentions:
         (given if mention.given else asked)[mention.path[-1]].update(mention.values)
     flowing: dict[str, set[str]] = defaultdict(set)
     for producer, shape in flow.shapes.items():
-        for path, value in shape.items():
+        for path, flown in shape.items():
             # A value that a rule only asks for does not count as given, though it then flows on.
-            sources = (s for s in value.sources if s.value not in asked[path[-1]])
+            sources = (s for s in flown.sources if s.value not in asked[path[-1]])
             flowing[path[-1]].update(source.value for source in sources)
             if isinstance(producer, WordClass):
-                flowing[path[-1]].update(source.value for source in value.sources)
+                flowing[path[-1]].update(source.value for source in flown.sources)
     stated = {value for values in given.values() for value in values}
+    known = {feature: {*given[feature], *flowing[feature]} for feature in (*given, *asked)}
     for where, _, path, values, is_given in mentions:
         feature = path[-1]
-        known = {*given[feature], *flowing[feature]}
         for value in values:
             if value in ("+", "-") or value in flow.grammar.types:
                 continue
-            if not is_given and known and value not in known | stated:
-                message = f"{feature} is never {value}{suggestion(value, known)}"
-                yield Finding.at(where, "misspelt-value", message)
-            elif is_given and given[feature][value] == 1 and value not in asked[feature]:
-                usual = [v for v in known if given[feature][v] != 1 or v in asked[feature]]
-                if close := nearest(value, usual, _VALUE_LIKE_A_SLIP):
-                    message = f"{feature} is {value} nowhere else; did you mean {close}?"
+            if is_given:
+                if close := _meant(value, given[feature], asked[feature], known[feature]):
+                    message = f"no rule asks for {feature}={value}; did you mean {close}?"
                     yield Finding.at(where, "misspelt-value", message)
+            elif known[feature] and value not in known[feature] and value not in stated:
+                # Several rules may ask for `acc` only to keep out the words that are `nom`.
+                hint = suggestion(value, known[feature])
+                if hint or asked[feature][value] == 1:
+                    yield Finding.at(where, "misspelt-value", f"{feature} is never {value}{hint}")
+
+
+def _meant(value: str, given: Counter[str], asked: Counter[str], known: set[str]) -> str | None:
+    """The usual value that a given one, which no rule asks for, looks like a slip of."""
+    if value in asked or len(known) > _MOST_VALUES:
+        return None
+    commoner = [other for other in known if given[other] >= given[value]]
+    close = nearest(value, [*commoner, *asked], _ALMOST_THE_SAME)
+    if close or given[value] > 1:
+        return close
+    return nearest(value, [v for v in known if given[v] != 1 or v in asked], _VALUE_LIKE_A_SLIP)
 
 
 def _lexicon_tests(word: WordClass) -> Iterator[Finding]:

@@ -2,8 +2,8 @@ from pathlib import Path
 
 import pytest
 
-from dialog.files import CONFIGS
 from dialog.grammar.fcfg import read_fcfg
+from dialog.grammar.french import french_grammar
 from dialog.grammar.notation import load_grammar, read_grammar
 from dialog.workbench.flow import Flow
 from dialog.workbench.lint import lint
@@ -69,9 +69,8 @@ def test_each_seeded_fault_is_found_on_its_line(old, new, line, kind, words):
     ), findings
 
 
-@pytest.mark.parametrize("path", sorted(CONFIGS.glob("**/french.grammar")), ids=str)
-def test_our_own_grammar_is_clean(path):
-    assert [str(finding) for finding in lint(load_grammar(path))] == []
+def test_our_own_grammar_is_clean():
+    assert [str(finding) for finding in lint(french_grammar())] == []
 
 
 def test_values_flow_through_nested_structures_of_an_nltk_grammar():
@@ -82,6 +81,18 @@ def test_values_flow_through_nested_structures_of_an_nltk_grammar():
     (finding,) = lint(grammar)
     assert (finding.line, finding.kind) == (1, "dead-rule")
     assert "?a.NUM" in finding.message
+
+
+def test_a_value_that_several_rules_ask_for_to_exclude_another_is_no_slip():
+    rules = (
+        "S -> 'voit' N[CASE=acc] | 'a' N[CASE=acc] | N[CASE=nom]\nN[CASE=nom] -> 'il'\nN -> 'Jo'"
+    )
+    assert lint(read_fcfg(rules)) == []
+
+
+def test_lemmas_that_look_alike_are_no_slips():
+    words = "".join(f"N[LEMMA=chapitre{n}] -> 'c{n}'\n" for n in range(60))
+    assert lint(read_fcfg("S -> N\n" + words)) == []
 
 
 def test_a_structure_that_grows_for_ever_reaches_a_fixed_point():

@@ -6,7 +6,7 @@ import { watchSearch } from "./lexicon.js";
 import { showProperties, watchThresholds } from "./properties.js";
 import { setColumns } from "./score.js";
 import { isPlaying, play, showSignal, stop, watchWidth } from "./signal.js";
-import { showFrames, showTrees } from "./syntax.js";
+import { showFrames, showTree } from "./syntax.js";
 import { showWords } from "./words.js";
 
 const EXAMPLE = "Les petits enfants ont ouvert la porte du couvent, malgré le vent.";
@@ -26,7 +26,7 @@ function show(analysis) {
   showGroups(analysis);
   showPhrasing(analysis.phrasing, (depth) => guarded(() => playAt(depth))());
   showFrames(analysis.frames);
-  showTrees(analysis.trees);
+  showTree(analysis);
   showSignal(analysis.signal);
   const choose = (text) =>
     guarded(() => {

@@ -10,6 +10,7 @@ const PLOT = 132;
 const LINE = 20;
 const LETTER = 6.5; // about how wide one is
 const SCALE_HZ = 50;
+const LEAST_PIXELS_PER_MS = 0.16; // room for the syllables' names
 
 let signal = null;
 let context = null;
@@ -70,6 +71,7 @@ function draw() {
 export function showSignal(newSignal) {
   stop();
   signal = newSignal;
+  byId("signal").style.minWidth = `${LEFT + signal.duration * LEAST_PIXELS_PER_MS}px`;
   byId("signal-note").textContent = `${(signal.duration / 1000).toFixed(2)} s`;
   draw();
 }

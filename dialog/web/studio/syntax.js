@@ -13,13 +13,6 @@ function matrix({ tag, value, features }) {
   return html("div", {}, box, value, rows.length ? html("dl", { class: "matrix" }, rows) : "[ ]");
 }
 
-/** Nodes over the same words make one bar; they are listed from the top down. */
-function chains(node) {
-  const nodes = [node];
-  while (nodes.at(-1).children.length === 1) nodes.push(nodes.at(-1).children[0]);
-  return [{ start: node.start, end: node.end, nodes }, ...nodes.at(-1).children.flatMap(chains)];
-}
-
 function chainDetails(chain) {
   const parts = chain.nodes.flatMap((node) => [
     html("h3", {}, node.category, node.source && faint(` ${node.source}`)),
@@ -30,17 +23,15 @@ function chainDetails(chain) {
   return [html("h2", { class: "subject", lang: "fr" }, textOf(chain)), ...parts];
 }
 
-export function showTrees(trees) {
+export function showTree({ chains, fragments }) {
   const makeBar = (chain) => {
-    const [top] = chain.nodes;
-    const shown = chain.nodes.find((node) => node.children.length > 1) ?? top;
     const faulty = chain.nodes.some((node) => node.clashes.length);
-    const content = [top.label && faint(`${top.label} `), shown.category, faulty && " ✗"];
+    const content = [chain.label && faint(`${chain.label} `), chain.category, faulty && " ✗"];
     return bar(chain, faulty ? "fault" : "node", content, () => chainDetails(chain));
   };
   const notes = ["out of budget: the frames come from the shallow groups", "choose a node for its features"];
-  byId("tree-note").textContent = notes[trees.length] ?? `no rule spans it: ${trees.length} fragments`;
-  byId("tree").replaceChildren(...stacked("", trees.flatMap(chains), makeBar));
+  byId("tree-note").textContent = notes[fragments] ?? `no rule spans it: ${fragments} fragments`;
+  byId("tree").replaceChildren(...stacked("", chains, makeBar));
 }
 
 function frameDetails(frame) {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import PurePath
 from typing import Any
@@ -26,24 +27,38 @@ _AGENDA_SHOWN = 6
 def frames_and_trees(utterance: Utterance) -> Record:
     analysis = analyse(utterance.tokens, utterance.text, offset=utterance.start)
     return {
-        "trees": [_tree(tree, None) for tree in analysis.trees],
+        "fragments": len(analysis.trees),
+        "chains": [chain for tree in analysis.trees for chain in _chains(tree)],
         "frames": [_frame(frame) for frame in analysis.frames],
     }
 
 
-def _tree(tree: Tree, label: str | None) -> Record:
-    tokens = [leaf.arc.token for leaf in tree.leaves]
+def _chains(root: Tree) -> Iterator[Record]:
+    """The nodes over each stretch of words, from the top down."""
+    pending: list[tuple[str | None, Tree]] = [(None, root)]
+    for label, tree in pending:
+        nodes = [tree]
+        while len(nodes[-1].children) == 1:
+            nodes += nodes[-1].children
+        pending += [(branch.label, branch.tree) for branch in nodes[-1].branches if branch.tree]
+        tokens = [leaf.arc.token for leaf in tree.leaves]
+        yield {
+            "label": label,
+            "category": nodes[-1 if nodes[-1].children else 0].category,
+            "start": tokens[0].start,
+            "end": tokens[-1].end,
+            "nodes": list(map(_node, nodes)),
+        }
+
+
+def _node(tree: Tree) -> Record:
     rule = tree.rule
     return {
         "category": tree.category,
-        "label": label,
-        "start": tokens[0].start,
-        "end": tokens[-1].end,
         "rule": f"{rule.full_name}: {rule}" if rule else None,
         "source": f"{PurePath(rule.file).name}:{rule.line}" if rule else None,
         "clashes": [str(clash) for branch in tree.branches for clash in branch.forgiven],
         "matrix": matrix_record(tree.structure, french_grammar().types),
-        "children": [_tree(b.tree, b.label) for b in tree.branches if b.tree and b.tree.leaves],
     }
 
 
