@@ -18,7 +18,8 @@ def test_groups_are_read_off_a_tree():
         for tree in read_trees(GOLD)
     ]
     assert shown == [
-        "NV[Il ne l'a] GR[pas] NV[vu] GP[à travers la vitre] GP[du très grand bus] GP[de Jean Roux]",
+        "NV[Il ne l'a] GR[pas] NV[vu] GP[à travers la vitre] "
+        "GP[du très grand bus] GP[de Jean Roux]",
         "GN[Léa] NV[part] PV[pour nous laisser] GA[tranquilles]",
     ]
 
