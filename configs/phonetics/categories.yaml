@@ -9,7 +9,7 @@
     - "y|lui _&%VERB+VerbForm=Fin|%VERB+VerbForm=Inf"
     - "elles|qui|ceux-ci|celles-ci|eux $clitic* _&%VERB+Person=3+Number=Plur"
     - "elle|qui|ça|cela $clitic* _&%VERB+Person=3+Number=Sing"
-    - "nous $clitic* _&%VERB+Person=1+Number=Plur"
+    - "nous|moi qui? $clitic* _&%VERB+Person=1+Number=Plur"
     - "_ $inverted|-moi|-toi|-le|-la|-les|-lui|-leur|-en|-y"
 - name: its subject is singular
   favours: VERB+Number=Sing
@@ -20,7 +20,10 @@
 - name: its subject is plural
   favours: VERB+Number=Plur
   weight: 500
-  when: ["ils|elles $clitic* _&~ent", "# !ADP* NOUN&Number=Plur ADJ? $clitic* _&~ent&%VERB+Number=Sing"]
+  when:
+    - "ils|elles $clitic* _&~ent"
+    - "# les|$plural_determiner !VerbForm=Fin&!$relative&!SCONJ* _&~ent&%VERB+Number=Sing"
+    - "# !ADP* NOUN&Number=Plur ADJ? $clitic* _&~ent&%VERB+Number=Sing"
 - name: a verb follows
   favours: NOUN
   weight: 100
@@ -63,14 +66,21 @@
   when:
     - "# les|$plural_determiner|NUM !VerbForm=Fin* NOUN|PROPN _&%VERB+Person=3+Number=Plur&!%ADJ !VerbForm=Fin* #"
     - "# les|$plural_determiner|NUM !VerbForm=Fin* NOUN|PROPN|ADJ _&%VERB+Person=3+Number=Plur $determiner !VerbForm=Fin* #"
-- name: no plural subject comes before
+- name: an object follows
+  favours: VERB
+  weight: 8
+  when: ["_&~ent|~tions|~er $determiner&!du&!des&!au&!aux"]
+- name: it has no plural subject
   favours: NOUN ADJ ADV PROPN
-  weight: 30
-  when: ["# !Number=Plur&!et&!qui&!que&!qu'&!NUM&!beaucoup&!plupart&!peu&!où&!~s&!~x* NOUN|ADJ|ADV _&%VERB+Person=3+Number=Plur"]
+  weight: 300
+  when:
+    - "_&%VERB+Person=3+Number=Plur&!:after_plural #"
+    - "_&%VERB+Person=3+Number=Plur&!:after_plural !les&!$plural_determiner&!NUM&!$inverted"
 - name: the clause already has its verb
   favours: NOUN ADJ ADV PROPN
   weight: 200
-  when: ["# !SCONJ&!$relative* VerbForm=Fin !SCONJ&!CCONJ&!$relative&!$subject* _&%VERB+VerbForm=Fin"]
+  when:
+    - "# !SCONJ&!$relative* VerbForm=Fin !SCONJ&!CCONJ&!$relative&!$subject|ce* _&%VERB+VerbForm=Fin"
 - name: no "je" or "tu" comes before
   favours: NOUN ADJ
   weight: 50

@@ -4,6 +4,8 @@ only_clitic: ne n' me m' te t' se s'
 subject: je j' tu il elle on nous vous ils elles l'on c' ce ça cela qui
 speaker: je j' tu t' moi toi qui et puis
 relative: qui que qu' dont où lequel laquelle lesquels lesquelles auquel auxquels auxquelles
+makes_plural: et ou ni qui que qu' où beaucoup plupart peu trop tant combien moitié majorité les des ces
+  mes tes ses nos vos leurs plusieurs certains tous deux trois quatre cinq six sept huit dix vingt cent mille
 inverted: -je -tu -il -elle -on -nous -vous -ils -elles -t-il -t-elle -t-on -ce
 singular_determiner: un du au ce cet mon ton son notre votre chaque aucun quel une cette ma ta sa quelle aucune
 plural_determiner: des aux ces mes tes ses nos vos leurs quelques plusieurs quels quelles certains certaines
@@ -27,7 +29,7 @@ prenominal: >-
   divin vain saint haut long excellent profond heureux faux doux vieux joyeux fameux charmant puissant
   parfait lointain soudain éminent ardent étonnant important brillant savant méchant nombreux sérieux
   curieux précieux dangereux merveilleux délicieux malheureux affreux franc singulier commun évident
-  violent récent fervent imminent éclatant bas gentil
+  violent récent fervent imminent éclatant bas gentil principal
 plural_prenominal: >-
   petits petites grands grandes gros grosses bons bonnes mauvais mauvaises premiers premières derniers
   dernières anciens anciennes beaux belles nouveaux nouvelles vieux vieilles jeunes jolis jolies autres
@@ -55,4 +57,5 @@ family: >-
   père mère fille frère sœur famille parent enfant aîné cadet unique adoptif naître épouser marier
   femme mari roi héritier hériter élever ans école étudier étudiant grandir aimer adorer papa maman
   dieu prodigue jumeau neveu oncle tante habiter vivre travailler mourir âge âgé
+compass: ouest nord sud orient boussole
 drink: boire verre rhum servir coco planteur cocktail apéritif fruit bol louche siroter préparer

@@ -4,7 +4,10 @@
 rules:
   - name: verb and the pronoun tied to it
     kind: obligatory
-    when: ["_ -il|-ils|-elle|-elles|-on|-y|-en", "_&:hyphenated&VERB|AUX|PRON il|ils|elle|elles|on|y|en", "_&VERB|AUX&~t|~d&VerbForm=Fin il|ils|on #"]
+    when:
+      - "_ -il|-ils|-elle|-elles|-on|-y|-en"
+      - "_&:hyphenated&VERB|AUX|PRON il|ils|elle|elles|on|y|en"
+      - "_&VERB|AUX&~t|~d&VerbForm=Fin il|ils|on #"
   - name: after "et"
     kind: forbidden
     when: ["_&et"]
@@ -16,7 +19,10 @@ rules:
     when: ["_&-nous|-vous|-ils|-elles|-on|-t-on|-les|-en"]
   - name: a stressed pronoun, or a noun that looks like a determiner
     kind: forbidden
-    when: ["chez|entre|avec|comme|parmi|contre|selon|vers _&nous|vous !autres", "ADP _&elles", "$determiner _&son|ton"]
+    when:
+      - "chez|entre|avec|comme|parmi|contre|selon|vers _&nous|vous !autres"
+      - "ADP _&elles"
+      - "$determiner _&son|ton"
   - name: '"quand" that asks a question'
     kind: forbidden
     when: ["_&quand VERB|AUX&!est", "_&quand est -il|-elle|-on"]
@@ -28,16 +34,32 @@ rules:
     when: ["_ et|ou"]
   - name: number and what it counts
     kind: obligatory
-    when: ["_&NUM|deux|trois|six|dix|vingt|vingts|cent|cents NOUN|ADJ|$month|euros|euro|ans|heures|autres", "_&NUM PROPN&Number=Plur|~s", "_&NUM&!un %NOUN+Number=Plur&~s"]
+    when:
+      - "_&NUM|deux|trois|six|dix|vingt|vingts|cent|cents NOUN|ADJ|$month|euros|euro|ans|heures|autres"
+      - "_&NUM PROPN&Number=Plur|~s"
+      - "_&NUM&!un %NOUN+Number=Plur&~s"
   - name: a number that counts nothing here
     kind: forbidden
-    when: ["_&NUM", "l'|quelqu' _&un", "_&un|aucun|certains|certaines|plusieurs|uns|autres|tous&PRON AUX|VERB|ADP|PRON"]
+    when:
+      - "_&NUM"
+      - "l'|quelqu' _&un"
+      - "_&un|aucun|certains|certaines|plusieurs|uns|autres|tous&PRON AUX|VERB|ADP|PRON"
   - name: determiner and its noun
     kind: obligatory
-    when: ["_&DET", "_&$determiner&!son&!ton", "_&son|ton&!NOUN", "_&tout|tous|toutes&!PRON&!NOUN NOUN|DET|autre"]
+    when:
+      - "_&DET"
+      - "_&$determiner&!son&!ton"
+      - "_&son|ton&!NOUN"
+      - "_&tout|tous|toutes&!PRON&!NOUN NOUN|DET|autre"
   - name: pronoun and its verb
     kind: obligatory
-    when: ["_&on|l'on|ils|en", "_&nous|vous|elles VERB|AUX|y|en|%VERB&!ADP", "_&nous|vous y|en", "_&elles y|en&PRON", "_&nous|vous autres", "_&tout&!NOUN est|était|a|ira|avait|allait|en|y"]
+    when:
+      - "_&on|l'on|ils|en"
+      - "_&nous|vous|elles VERB|AUX|y|en|%VERB&!ADP"
+      - "_&nous|vous y|en"
+      - "_&elles y|en&PRON"
+      - "_&nous|vous autres"
+      - "_&tout&!NOUN est|était|a|ira|avait|allait|en|y"
   - name: adjective and its noun
     kind: obligatory
     when:
@@ -55,7 +77,12 @@ rules:
     when: ["_&dont", "_&quand $subject|est|un|une|DET"]
   - name: adverb and the word it qualifies
     kind: obligatory
-    when: ["_&très", "_&non&:hyphenated", "_&toutes ADJ", "_&tout&!NOUN ADJ|ADV|VerbForm=Part|en|à|au|aux|autour|entier|entière", "_&plus|moins|bien&ADV ADJ|ADV&!aujourd'hui&!ici&!hier&!ensuite&!alors"]
+    when:
+      - "_&très"
+      - "_&non&:hyphenated"
+      - "_&toutes ADJ"
+      - "_&tout&!NOUN ADJ|ADV|VerbForm=Part|en|à|au|aux|autour|entier|entière"
+      - "_&plus|moins|bien&ADV ADJ|ADV&!aujourd'hui&!ici&!hier&!ensuite&!alors"
   - name: adverb and the word it qualifies
     kind: usual
     when:
@@ -63,6 +90,7 @@ rules:
       - "_&trop ADV&!aujourd'hui&!ici&!hier"
       - "_&tout&PRON VERB|AUX"
       - "_&rien à VERB|%VERB+VerbForm=Inf"
+      - "_&plus&ADV %ADJ&NOUN"
       - "_&plus&ADV à|aucun|aucune|un|une"
       - "_&pas&ADV encore|assez"
       - "_&mais aussi|enfin|encore|également"
@@ -75,7 +103,9 @@ rules:
     when: ["_&~rt|~rd&!fort", "_&vers|envers|travers|hors|alors|ailleurs|volontiers"]
   - name: after "être"
     kind: usual
-    when: ["_&est|sont|était|étaient|soit|soient|fut&AUX|VERB !PROPN", "_&suis|sommes|êtes&@être ADJ|VERB|un|une|ici|en|à|au|aussi|encore"]
+    when:
+      - "_&est|sont|était|étaient|soit|soient|fut&AUX|VERB !PROPN"
+      - "_&suis|sommes|êtes&@être ADJ|VERB|un|une|ici|en|à|au|aussi|encore"
   - name: auxiliary and its verb
     kind: usual
     when: ["_&ont VerbForm=Part", "_&peut|doit|peuvent|doivent|vont|pourrait|devrait être"]

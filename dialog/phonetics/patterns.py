@@ -17,9 +17,23 @@ from dialog.phonetics.sites import Site
 _Test = Callable[[Site], bool]
 _REACH = 14  # words that a repeated item may cover: keeps a sentence's cost linear
 
+
+def _follows_a_plural(site: Site) -> bool:
+    """Whether anything earlier, pauses aside, could make a plural subject."""
+    before = site.previous
+    for _ in range(2 * _REACH):
+        if before is None:
+            return False
+        if before.features.get("Number") == "Plur" or before.key in word_class("makes_plural"):
+            return True
+        before = before.previous
+    return True
+
+
 _PROPERTIES: dict[str, _Test] = {
     "any": lambda site: True,
     "open": lambda site: site.is_open,
+    "after_plural": _follows_a_plural,
     "letter": lambda site: site.word.spelled,
     "capital": lambda site: site.capital,
     "hyphenated": lambda site: site.hyphenated,

@@ -9,7 +9,7 @@ from dialog.errors import CausetteError
 from dialog.lexicon.editing import MAX_PHONES, checked, clean_form
 from dialog.lexicon.entry import fold
 from dialog.lexicon.exchange import read_rows
-from dialog.lexicon.sounds import pack, parse_ipa, unpack
+from dialog.lexicon.sounds import VOWELS, pack, parse_ipa, unpack
 from dialog.lexicon.store import shipped
 from dialog.lexicon.user import UserWord
 from dialog.phonetics.words import guess, letter_name, say_by_rule
@@ -31,7 +31,9 @@ def _say_piece(piece: str, is_syllable: bool) -> str:
     common = [entry for entry in entries if entry.frequency >= 1 or not is_syllable]
     if common:
         return pack(common[0].phones)
-    return say_by_rule(piece) or guess(piece, "")[0]
+    packed = say_by_rule(piece) or guess(piece, "")[0]
+    # The e of "che-val" is the syllable's only vowel, so it is not mute.
+    return packed + "ə" if piece.endswith("e") and VOWELS.isdisjoint(unpack(packed)) else packed
 
 
 def sound_of_respelling(text: str) -> tuple[str, ...]:

@@ -68,7 +68,13 @@ def test_export_then_import_gives_the_same(tmp_path_factory, form):
 
 @pytest.mark.parametrize(
     ("respelling", "ipa"),
-    [("ma-é-lisse", "maelis"), ("ouik ènde", "wikɛnd"), ("Zi-dane", "zidan"), ("a b c", "abese")],
+    [
+        ("ma-é-lisse", "maelis"),
+        ("ouik ènde", "wikɛnd"),
+        ("Zi-dane", "zidan"),
+        ("a b c", "abese"),
+        ("che-val", "ʃəval"),
+    ],
 )
 def test_respellings(respelling, ipa):
     assert "".join(sound_of_respelling(respelling)) == ipa

@@ -66,7 +66,7 @@ def _say_all(queries: dict[Group, Query]) -> dict[Group, str]:
     by_length = defaultdict(list)
     for group, query in queries.items():
         by_length[len(query.letters)].append(group)
-    said = {}
+    said: dict[Group, str] = {}
     for groups in by_length.values():
         for start in range(0, len(groups), _BATCH):
             batch = groups[start : start + _BATCH]
@@ -156,9 +156,9 @@ def _attested(
 
 def _borrowed(form: str, known: dict[str, str]) -> str | None:
     """The sound of the same word with its capital accented ("Etienne"), or in lower case."""
-    others = ("É" + form[1:], "é" + form[1:]) if form.startswith("E") else ()
+    others = ["É" + form[1:], "é" + form[1:]] if form.startswith("E") else []
     if not form.isupper():
-        others += (form.lower(),)
+        others.append(form.lower())
     return next((known[other] for other in others if other in known), None)
 
 
@@ -208,7 +208,9 @@ def pronounce_all(
     heads = [g for g, form in missing().items() if g[:2] not in attested and form == g[0]]
     for lemma, kind, levelled in heads:
         said = _borrowed(lemma, known) if kind == "name" else None
-        if said := said or ("-" not in lemma and _say_alone(lemma, kind)):
+        if not said and "-" not in lemma:
+            said = _say_alone(lemma, kind)
+        if said:
             sounds[lemma, kind, levelled] = said
     _extend(sounds, [g for g in heads if g not in sounds and "-" not in g[0]], spelling)
     compounds = {group: form for group, form in missing().items() if "-" in form}

@@ -18,7 +18,7 @@ _PYREALB = {
 
 
 def _grammalecte_marks(code: str) -> list[str]:
-    intransitive, direct, indirect, pronominal, impersonal, etre, avoir = code
+    intransitive, direct, indirect, pronominal, impersonal, etre, avoir = tuple(code)
     tests = {
         "intransitive": intransitive != "_" or indirect != "_",
         "transitive": direct != "_",
