@@ -143,6 +143,8 @@ concepts:
         name: un vol
         beats: [renewal, lost]
         words: [voler, vol, piquer, dérober, chourer, faucher, cambrioler, cambriolage, pickpocket]
+  # Named only so that the vague word "carte" is not taken for one of our own cards.
+  other_card: ["carte (bleue|bancaire)", "carte de (crédit|paiement|séjour|résident|stationnement)"]
   place:
     values:
       france: {name: en France, words: [en France]}

@@ -102,3 +102,9 @@ PASSPORTS = ["Vous avez un passeport valide", "Vous avez un passeport périmé",
 )
 def test_answers_pick_a_branch(answer, labels, rank):
     assert answer_among(answer, labels) == rank
+
+
+def test_another_card_is_not_taken_for_an_embedded_one(call):
+    [reply] = call("j'ai perdu ma carte bleue")
+    assert reply.act == "unknown"
+    assert "carte bancaire" in reply.text
