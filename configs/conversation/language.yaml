@@ -31,6 +31,8 @@ negations_after_ne: [plus, guere, personne]
 subjects: [je, tu, il, elle, on, nous, vous, ils, elles, ce, ca, se]
 auxiliaries: [ai, as, avons, avez, ont, avais, avait, avaient, suis, es, est, sommes, etes, sont, etait, etaient, ete, vais, vont, viens, vient]
 question_words: [qui, que, quoi, quel, où, quand, comment, combien, pourquoi, lequel, laquelle]
+# Left over in an order, these may put it off or make it depend on something.
+postponing: [quand, demain, soir, matin, midi, nuit, tard, bientot, moment, avant, apres, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche]
 subordinators: [si, lorsque, parce, puisque, comme, sans]
 
 # They may fall anywhere, even inside a name.
@@ -89,7 +91,7 @@ phrases:
   repair: [non, pas (celui|celle|ceux|celles|ça), c'est pas ça, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
   # Not a real negation.
   no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas]
-  padding: ["[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
+  padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
   asking: [est-ce, dis-moi, dites-moi, (vouloir|aimer) savoir, me dire, donne-moi, donnez-moi, me donner, tu sais, vous savez]
 
 # The moves that steer a call in any domain, the stronger first.
@@ -120,7 +122,7 @@ acts:
     - à quoi + servir + (tu|vous)
     - (pouvoir|puis) [je] [te|vous] (dire|demander) + (que|quoi) + je
     - qui (êtes-vous|es-tu)
-  back: ["(revenir|retourner) [à|en arrière]", où en (étions-nous|était-on), on en était où]
+  back: ["(revenir|retourner) [à|en arrière]", où en (étions-nous|était-on), on en était où, de quoi (on parlait|parlait-on|parlions-nous)]
   goodbye:
     - (au revoir|adieu|à bientôt|à plus|à demain|bye|ciao|tchao|raccrocher)
     - (bonne|bon) (journée|soirée|après-midi|week-end|continuation|nuit)
@@ -140,7 +142,7 @@ acts:
     - (oui|ouais|ouaip|yes|si|ok|okay|d'accord|dac|affirmatif|exact|exactement|absolument|évidemment|effectivement|volontiers|certainement)
     - (bien sûr|bien entendu|tout à fait|en effet|c'est ça|c'est bien ça|c'est cela|c'est le cas|voilà)
     - (vas-y|allez-y|je veux bien|je confirme|confirme|pourquoi pas|avec plaisir|fais-le|faites-le|ça marche)
-  enough: [c'est bon, pas pour (le moment|l'instant), ça va aller, ça va, j'ai (tout ce|ce) qu'il me faut, j'ai ma réponse]
+  enough: [c'est bon, pas pour (le moment|l'instant), ça va aller, j'ai (tout ce|ce) qu'il me faut, j'ai ma réponse]
   thanks:
     - merci de (votre|vos|ton|tes|ce|m'avoir)
     - merci [beaucoup|bien|infiniment|mille fois]

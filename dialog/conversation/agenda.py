@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from dialog.conversation.acting import act, step_from
-from dialog.conversation.enquiries import UNNAMED
-from dialog.conversation.goals import Goal
+from dialog.conversation.goals import UNNAMED, Goal
 from dialog.conversation.hooks import Outcome
 from dialog.conversation.informing import WORDS_TO_HEAR, Informer
 from dialog.conversation.state import REMEMBERED, Pending, State

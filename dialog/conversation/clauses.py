@@ -99,8 +99,9 @@ def stance_of(turn: Turn, clause: Clause, verb: Mention | None) -> Stance:
     named = {index for mention in clause.mentions for index in mention.words}
     own = {i for m in clause.mentions if m.concept[0] != "_" for i in m.words}
     polite = turn.marked("request")
+    idle = named | polite | turn.marked("padding")
     end = verb.words[0] if verb else len(turn.words)
-    lead_in = [i for i in clause.words if i < end and i not in named and i not in polite]
+    lead_in = [i for i in clause.words if i < end and i not in idle]
     frame = turn.frame_at(verb.words[0]) if verb else None
     requested = any(index < end for index in polite.intersection(clause.words))
     if _is_negated(turn, clause, [i for i in clause.words if i not in own], verb):

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from dialog.conversation.clauses import Clause
-from dialog.conversation.domain.schema import QUANTITIES, Item, every_case
+from dialog.conversation.domain.schema import Item, every_case
 from dialog.conversation.facts import Facts
-from dialog.conversation.goals import Goal, Mention
+from dialog.conversation.goals import UNNAMED, Goal, Mention
+from dialog.conversation.grading import DOUBTFUL, Grader
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent
 from dialog.conversation.quantities import in_seconds
@@ -17,7 +17,6 @@ from dialog.conversation.words import language, split_words
 from dialog.lexicon.lookup import fold
 from dialog.text.tokens import tokenize
 
-UNNAMED = "?"  # the intent of a question whose topic has yet to be asked for
 _PURPOSE_REACH = 4  # words from "pour" to its topic: "pour faire une nouvelle carte"
 
 
@@ -54,6 +53,21 @@ class EnquiryReader:
                 if not any((goal.intent, goal.slots) == (g.intent, g.slots) for g in goals):
                     goals.append(goal)
         return goals
+
+    def is_refusal(self) -> bool:
+        """Whether the turn only turns a topic down: "je ne veux pas de passeport"."""
+        refused = [
+            f for f in self.turn.frames if f.negated and f.predicate in ("vouloir", "souhaiter")
+        ]
+        return (
+            bool(self.mentions)
+            and not self.heard.unexplained()
+            and all(
+                mention.concept == "topic"
+                and any(self.turn.role_of(mention.words) in f.roles for f in refused)
+                for mention in self.mentions
+            )
+        )
 
     def _strongest(self, mentions: list[Mention]) -> list[Mention]:
         """Without the values that another beats, or that are vague beside a clear one."""
@@ -118,15 +132,14 @@ class EnquiryReader:
             start = topic.words[0]
             before = self.turn.words[max(0, start - _PURPOSE_REACH) : start]
             is_purpose = any(word.key == "pour" for word in before)
-            governors = [f.predicate for f in self.turn.frames if self._is_in(topic, f.roles)]
+            governors = [
+                f.predicate for f in self.turn.frames if self.turn.role_of(topic.words) in f.roles
+            ]
             is_held = "avoir" in governors or topic.preposition in ("avec", "sans")
             return not is_purpose, is_held, topic.function is None, -len(topic.words)
 
         best = min(topics, key=rank, default=None)
         return [topic for topic in topics if best and topic.words == best.words]
-
-    def _is_in(self, mention: Mention, roles: Sequence[object]) -> bool:
-        return self.turn.role_of(mention.words) in roles
 
     def _goals(self, parts: _Parts, nearest: list[_Parts]) -> list[Goal]:
         topics = next((other.topics for other in nearest if other.topics), [])
@@ -142,7 +155,8 @@ class EnquiryReader:
         continues = previous and not aspects and self._continues(goal, bool(topics or item))
         if previous and continues:
             asked = previous.slots["aspect"]
-            aspects = self.state.aspects if asked in self.state.aspects and topics else [asked]
+            together = asked in self.state.aspects and not item and not self.state.pending
+            aspects = self.state.aspects if together else [asked]
             if (
                 previous.intent == goal.intent
                 and not item
@@ -154,7 +168,7 @@ class EnquiryReader:
         if previous and replaces and topics and previous.intent != goal.intent:
             told = Facts(self.domain, self.state, previous.intent).told()
             facts = told | self.domain.facts_in(previous) | facts
-        self._grade(goal, bool(topics or item), aspects)
+        Grader(self.heard, self.state, self.mentions).grade(goal, bool(topics or item), aspects)
         asks = self.turn.is_question(parts.clause.words)
         left = self.heard.unexplained(parts.clause.words)
         goal.off_script = bool(asks and left and not aspects and not self._tells(goal, facts))
@@ -181,7 +195,7 @@ class EnquiryReader:
             if not known and len(names) > 1:
                 goal = Goal(UNNAMED, {"topics": names})
             elif not known and topics[0].vague:
-                goal.confidence = 0.5
+                goal.confidence = DOUBTFUL
         elif self.previous and not self.state.delegated:
             goal = Goal(self.previous.intent, elliptical=True)
             if "topics" in self.previous.slots:
@@ -246,47 +260,3 @@ class EnquiryReader:
         if all(frame.modality.mood == "infinitive" for frame in verbs):
             return True
         return self.turn.words[0].key == "et" and not self.turn.marked("request")
-
-    def _grade(self, goal: Goal, named: bool, aspects: list[str]) -> None:
-        """Lower the confidence for the words that the reading leaves out."""
-        measures = {concept.measure for concept in self.domain.spec.concepts.values()}
-        relevant = self.domain.slots_of(goal.intent) | measures | {"topic", "item", "aspect"}
-        unused = [
-            m for m in self.mentions if m.concept not in relevant and m.concept not in QUANTITIES
-        ]
-        useful = {i for m in self.heard.mentions if m not in unused for i in m.words}
-        left = [i for i in self.heard.unexplained(unused=unused) if i not in useful]
-        if wanted := next(filter(self._is_wanted, self.mentions), None):
-            left = [index for index in left if index in self.turn.breath_of(wanted.words[0])]
-        goal.unexplained = self.heard.spell(left)
-        if not left:
-            return
-        nouns = [i for i in left if self.turn.words[i].token.pos in ("NOUN", "PROPN")]
-        roles = filter(None, (self.turn.role_of([index]) for index in nouns))
-        confidence = 0.7
-        if not named and not (self.state.pending and self.state.pending.slot):
-            is_open = goal.intent == UNNAMED or aspects in ([], [self.domain.default_aspect])
-            if is_open or any(role.function in ("subject", "object") for role in roles):
-                confidence = 0.2  # about something else: "combien coûte une baguette ?"
-            elif nouns:
-                confidence = 0.5
-        if any(self._is_extended(m, left) for m in self.mentions if m.concept == "topic"):
-            confidence = 0.5
-        goal.confidence = min(goal.confidence, confidence)
-
-    def _is_wanted(self, mention: Mention) -> bool:
-        """As in "..., il lui faut un passeport": the rest of the turn is only the story."""
-        wanting = (
-            f for f in self.turn.frames if f.predicate in language().wanting and not f.negated
-        )
-        is_object = mention.concept == "topic" and mention.function == "object"
-        return is_object and any(self._is_in(mention, frame.roles) for frame in wanting)
-
-    def _is_extended(self, topic: Mention, unexplained: list[int]) -> bool:
-        """Whether the topic's words only start another name, as in "permis de construire"."""
-        last, words = topic.words[-1], self.turn.words
-        if last + 1 == len(words) or words[last].after:
-            return False
-        if words[last + 1].key == "de":
-            return last + 2 in unexplained
-        return last + 1 in unexplained and words[last + 1].token.pos in ("ADJ", "NOUN")

@@ -38,14 +38,15 @@ class Fit:
     verb: Mention | None
 
 
-def compile_patterns(frames: Mapping[str, schema.Frame]) -> list[Pattern]:
+def compile_patterns(domain: schema.DomainFile) -> list[Pattern]:
     patterns = []
-    for intent, frame in frames.items():
+    for intent, frame in domain.frames.items():
         for form in frame.forms:
             texts = form.slots | {k: v for k, v in frame.slots.items() if k not in form.slots}
             slots = {slot: parse_selectors(text) for slot, text in texts.items()}
             needs = tuple(map(parse_selectors, form.needs))
-            allows = tuple(s for text in frame.allows + form.allows for s in parse_selectors(text))
+            allowed = domain.allows + frame.allows + form.allows
+            allows = tuple(s for text in allowed for s in parse_selectors(text))
             accepted = allows + tuple(s for group in (*needs, *slots.values()) for s in group)
             patterns.append(Pattern(intent, form, form.embeds, needs, slots, allows, accepted))
     return patterns

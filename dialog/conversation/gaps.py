@@ -31,10 +31,10 @@ def completions(heard: Heard, state: State) -> Iterator[Completion]:
         if kind == "demonstrative":
             head = Noun(noun, describe(noun).gender, language().demonstratives[word.plain])
             before, noun = f"{turn.text[: word.start]}{agree('le', head)} ", agree(noun, head)
-        elif kind == "complement":
+        elif kind in ("complement", "purpose"):
             before, after = turn.text[: word.start], " " + turn.text[word.start :]
         # In a question, "celle du permis" is more often the fee or the delay than another topic.
-        sure = kind in ("demonstrative", "indefinite") and bool(heard.domain.spec.frames)
+        sure = kind not in ("complement", "adjective") and bool(heard.domain.spec.frames)
         yield Completion(f"{before}{noun} {after.lstrip()}", len(before), sure)
 
 
@@ -47,8 +47,12 @@ def _gap(heard: Heard, index: int) -> str | None:
         return "indefinite"  # "et un pour le thé"
     if word.key in french.definite and heard.unexplained([index + 1]):
         return "adjective"  # "le gauche"
-    opens = index == 0 or turn.words[index - 1].key == "et" or index - 1 in turn.marked("repair")
-    return "complement" if opens and word.key == "de" else None  # "non, de naissance"
+    before = turn.words[index - 1]
+    if not (index == 0 or before.key == "et" or before.after or index - 1 in turn.marked("repair")):
+        return None
+    if word.key == "pour" and heard.domain.spec.frames and heard.unexplained():
+        return "purpose"  # "et pour les pâtes ?"
+    return "complement" if word.key == "de" else None  # "non, de naissance"
 
 
 def _last_noun(heard: Heard, state: State, index: int) -> str | None:
@@ -60,10 +64,12 @@ def _last_noun(heard: Heard, state: State, index: int) -> str | None:
         name = min(reversed(earlier), key=lambda mention: things.index(mention.concept)).said
     elif state.last and state.last.intent in spec.topics:
         name = spec.topics[state.last.intent].name
-    elif state.discourse.referents:
-        head = mentions_of(state.discourse.referents[-1])[0]
-        name = head.said or str(head.value or "")
     else:
-        return None
+        heads = (mentions_of(referent)[0] for referent in reversed(state.discourse.referents))
+        head = next((m for m in heads if not heard.vocabulary.is_free(m.concept)), None)
+        if head is None:
+            return None
+        known = heard.vocabulary.values_of(head.concept).get(head.value)
+        name = head.said or (known.words[0] if known and known.words else str(head.value or ""))
     words = name.lower().replace("'", " ").split()
     return next((word for word in words if word not in ("l", *language().articles)), None)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+UNNAMED = "?"  # the intent of a question whose topic has yet to be asked for
 # Below these confidences the line gives up, asks to confirm, or says what it has understood.
 HOPELESS, UNSURE, SURE = 0.35, 0.6, 0.9
 

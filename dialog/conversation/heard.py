@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
 
 from dialog.config import load_config
@@ -31,6 +31,7 @@ class Heard:
         self.clauses: list[Clause] = split_clauses(turn, self.mentions, domain.verbs)
         for kind in ("request", "repair", "asking", "refusal", "padding"):
             self._accounted |= turn.marked(kind)
+        self._accounted.update(self._rejected())
 
     @cached_property
     def acts(self) -> list[str]:
@@ -45,7 +46,7 @@ class Heard:
         return [act for act in load_config("conversation/language")["acts"] if act in named]
 
     def _is_meant(self, act: Mention) -> bool:
-        """ "J'ai oublié" and "n'annulez pas" cancel nothing."""
+        """Because "j'ai oublié" and "n'annulez pas" cancel nothing."""
         if act.value not in ("cancel", "undo"):
             return True
         french = language()
@@ -85,6 +86,14 @@ class Heard:
         """Whether a mention of one concept takes the place of a mention of the other."""
         groups = [self.domain.verbs, ("topic", "item"), *self.domain.spec.families]
         return first == second or any(first in group and second in group for group in groups)
+
+    def _rejected(self) -> Iterator[int]:
+        """The words that a correction sets aside: "non, pas *le temps*, le prix"."""
+        words = self.turn.words
+        for index, word in enumerate(words):
+            breath = self.turn.breath_of(index) if word.key == "pas" else range(0)
+            if breath and breath.start == index and breath.stop < len(words):
+                yield from breath
 
     def _repaired(self, mentions: Sequence[Mention]) -> list[Mention]:
         """Drop "le salon" from "allume le salon, non, la cuisine"."""

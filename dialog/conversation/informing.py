@@ -9,10 +9,9 @@ from typing import Any
 
 from dialog.config import load_config
 from dialog.conversation.domain import schema
-from dialog.conversation.enquiries import UNNAMED
 from dialog.conversation.facts import Facts
 from dialog.conversation.generation import describe, fill, plain, say_date, stressed, uncapitalised
-from dialog.conversation.goals import SURE, Goal, Mention
+from dialog.conversation.goals import SURE, UNNAMED, Goal, Mention
 from dialog.conversation.hooks import Choice
 from dialog.conversation.pronouns import bring_up
 from dialog.conversation.state import DENIED, REMEMBERED, Pending, State

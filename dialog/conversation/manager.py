@@ -11,7 +11,7 @@ from dialog.conversation.goals import Goal
 from dialog.conversation.hooks import Choice
 from dialog.conversation.informing import Informer, first_breath
 from dialog.conversation.machine import make_move
-from dialog.conversation.moves import Move, name_move
+from dialog.conversation.moves import Move, name_move, opens_with_consent
 from dialog.conversation.state import Phase, State
 from dialog.conversation.steps import Step
 from dialog.conversation.understanding import Understander
@@ -83,7 +83,7 @@ class Manager:
         state, heard = self.state, move.reading.heard
         pending = state.pending
         is_new = not any(goal.elliptical for goal in move.goals)
-        if state.phase == "confirming" and heard.acts[:1] == ["yes"] and is_new:
+        if state.phase == "confirming" and opens_with_consent(heard) and is_new:
             self.go_ahead(move)  # "oui, et allume le salon"
             state.agenda += move.goals
             return
@@ -104,7 +104,8 @@ class Manager:
             )
             if self._take_back() and retargets:
                 self._say("undone", "done")
-        if "back" in heard.acts and self._only_names_topic(move):
+        left_open = any(goal.intent == move.goals[0].intent for goal in state.interrupted)
+        if ("back" in heard.acts or left_open) and self._only_names_topic(move):
             self._return_to(move.goals[0].intent)
             return
         self.agenda.add(move.goals, replacing=heard.corrects)
@@ -171,6 +172,8 @@ class Manager:
             self._return_to((state.interrupted or earlier)[0].intent)
         elif state.pending:
             state.agenda.insert(0, self.agenda.release())
+        elif state.history:
+            self._return_to(state.history[0].intent)
         else:
             self._say("nothing_before", "inform")
 
@@ -210,6 +213,7 @@ class Manager:
         self._say("cancelled" if busy else "noted", "cancel")
 
     def refrain(self, _: Move) -> None:
+        self.state.last = None  # "et la cuisine" must not fall back on an earlier order
         self.agenda.clear()
         self._say("refrain", "cancel")
 
@@ -227,11 +231,11 @@ class Manager:
     def fail(self, move: Move) -> None:
         if move.reading.heard.turn.asks and move.reading.unexplained:
             self._say("unknown", "unknown")
-        elif self.state.pending or self.state.failures > 1:
+        elif self.state.pending or self.state.failures == 2:
             self._say("not_an_answer", "unknown")
         else:
             self._say("not_understood", "unknown")
-        if self.state.failures > 1 and not self.state.pending:
+        if self.state.failures == 2 and not self.state.pending:
             self._say("help", "unknown")
         self._ask_again("unknown")
 

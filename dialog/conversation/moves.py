@@ -7,6 +7,7 @@ from typing import Any
 
 from dialog.conversation.choosing import pick, pick_other
 from dialog.conversation.goals import Goal
+from dialog.conversation.heard import Heard
 from dialog.conversation.hooks import Choice, Outcome
 from dialog.conversation.state import Pending, State
 from dialog.conversation.understanding import Interpretation, Understander
@@ -43,7 +44,10 @@ def name_move(understander: Understander, state: State, reading: Interpretation)
     if _only_acknowledges(reading):
         reading.goals = []
     courteous = not reading.goals and not {"thanks", "goodbye"}.isdisjoint(acts)
-    may_follow_up = state.delegated and (not courteous or state.phase == "consulting")
+    is_ours = courteous or (state.phase == "closing" and bool(acts) and not reading.unexplained)
+    may_follow_up = state.delegated and (
+        state.phase == "consulting" or reading.goals or not is_ours
+    )
     if may_follow_up and (outcome := _follow_up(understander, state, reading)):
         return Move("consult", reading, outcome=outcome)
     value = _slot_value(understander, pending, reading) if pending and pending.slot else None
@@ -51,6 +55,8 @@ def name_move(understander: Understander, state: State, reading: Interpretation)
         return Move("fill", reading, value=value)
     if courteous and reading.unexplained <= _ASIDE and not heard.turn.asks:
         return Move(_strongest(acts, state), reading)
+    if pending and any(goal.elliptical and pending.slot in goal.slots for goal in reading.goals):
+        return Move("request", reading, reading.goals, value=value)  # an answer, however wordy
     if goals := understander.arbitrate(reading, state):
         return Move("request", reading, goals, value=value)
     if reading.forbidden:
@@ -72,10 +78,24 @@ def _may_be_taken(act: str, state: State, reading: Interpretation) -> bool:
     if act in ("no", "unsure") and state.phase != "listening":
         return True
     if act == "yes" and state.phase == "confirming":
-        keys = {word.key for word in reading.heard.turn.words}
-        doubts = language().negations | {"mais", "attends", "attendez"}
-        return not reading.unexplained and keys.isdisjoint(doubts) and not reading.heard.turn.asks
+        return (
+            not reading.unexplained
+            and not _has_reserve(reading.heard)
+            and not reading.heard.turn.asks
+        )
     return reading.unexplained <= (act == "yes" and state.phase != "listening")
+
+
+def opens_with_consent(heard: Heard) -> bool:
+    if heard.acts[:1] != ["yes"]:
+        return False
+    is_yes = heard.mentions[0].value == "yes" and heard.mentions[0].said.lower() != "si"
+    return is_yes and not _has_reserve(heard)
+
+
+def _has_reserve(heard: Heard) -> bool:
+    reserves = language().negations | {"mais", "attends", "attendez"}
+    return any(word.key in reserves for word in heard.turn.words)
 
 
 def _strongest(acts: list[str], state: State) -> str:

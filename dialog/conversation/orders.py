@@ -94,7 +94,7 @@ class OrderReader:
         self.previous = Goal("", mentions=asserted) if is_contrast else None
 
     def _for_each(self, clause: Clause, own: list[Mention]) -> list[Goal]:
-        """ "Éteins-les", after several things were named one by one."""
+        """One goal for each of the things just named, when "les" stands for them all."""
         referents = self.heard.domain.spec.referents
         if len(self.group) < 2 or any(mention.concept in referents for mention in own):
             return []
@@ -222,8 +222,7 @@ class OrderReader:
         return all(min(named) <= index <= max(named) or index in aside for index in clause.words)
 
     def _is_conditional(self, clause: Clause) -> bool:
-        conditions = language().subordinators | {"quand"}
-        return any(self.turn.words[index].key in conditions for index in clause.words)
+        return any(self.turn.words[index].key in language().postponing for index in clause.words)
 
 
 def _detail(goal: Goal) -> int:

@@ -31,7 +31,8 @@ def find_quantities(turn: Turn) -> list[Match[tuple[Mention, ...]]]:
             assert isinstance(value.value, int | float)  # kelvins, which were read as thousands
             value, words = replace(value, value=round(value.value / 1000)), words[:-1]
         if words and (year := _birth_year(turn, value, words[0])):
-            matches.append(Match((Mention("years", date.today().year - year),), words))
+            age = Mention("years", date.today().year - year)
+            matches.append(Match((age,), tuple(range(words[0] - 2, words[-1] + 1))))
         elif words:
             matches += [Match((mention,), words) for mention in _mentions(value)]
     return matches

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from dialog.conversation.domain.loading import Domain, load_domain
-from dialog.conversation.enquiries import UNNAMED, EnquiryReader
+from dialog.conversation.enquiries import EnquiryReader
 from dialog.conversation.facts import Facts
 from dialog.conversation.forms import compile_patterns
 from dialog.conversation.gaps import completions
-from dialog.conversation.goals import HOPELESS, Goal
+from dialog.conversation.goals import HOPELESS, UNNAMED, Goal
 from dialog.conversation.heard import Heard
 from dialog.conversation.hesitations import without_hesitations
 from dialog.conversation.hooks import Call, World
@@ -86,7 +86,7 @@ class Understander:
         self.domain = domain
         self.world = world
         self.vocabulary = Vocabulary(domain.spec, world.vocabulary() if world else ())
-        self._patterns = compile_patterns(domain.spec.frames)
+        self._patterns = compile_patterns(domain.spec)
 
     @cached_property
     def mishearings(self) -> Mishearings:
@@ -131,9 +131,12 @@ class Understander:
         heard = Heard(turn, self.domain, self.vocabulary)
         orders = OrderReader(heard, self._patterns, state)
         goals = orders.read() if self._patterns else []
+        forbidden = orders.forbidden
         if not goals and self.domain.spec.topics:
-            goals = EnquiryReader(heard, state).read()
-        return Interpretation(heard, goals, orders.forbidden, state.pending is not None)
+            enquiries = EnquiryReader(heard, state)
+            forbidden |= enquiries.is_refusal()
+            goals = [] if enquiries.is_refusal() else enquiries.read()
+        return Interpretation(heard, goals, forbidden, state.pending is not None)
 
     def arbitrate(self, reading: Interpretation, state: State) -> list[Goal]:
         """The goals to pursue, once the domain's fall-back has had its say."""
@@ -143,11 +146,12 @@ class Understander:
             m.concept[0] != "_" for m in reading.heard.mentions
         )
         is_ambiguous = any("topics" in goal.slots and not goal.unexplained for goal in goals)
-        if fallback is None or not has_subject or is_ambiguous:
+        if fallback is None or not has_subject or is_ambiguous or reading.forbidden:
             return goals
         named = [goal for goal in goals if goal.intent != UNNAMED]
         chosen: list[Goal] = []
-        for own in named or [None]:
+        readings: list[Goal | None] = [*named] if named else [None]
+        for own in readings:
             call = self.call_for(own, reading.heard.turn.text, state)
             goal: Goal | None = self.domain.call(fallback.read, call)
             if own is None and (goal is None or (goals and not goal.intent)):

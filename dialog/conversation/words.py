@@ -41,6 +41,7 @@ class Language:
         self.auxiliaries = frozenset(config["auxiliaries"])
         self.question_words = frozenset(config["question_words"])
         self.subordinators = frozenset(config["subordinators"])
+        self.postponing = self.subordinators | frozenset(config["postponing"])
         self.light_verbs = frozenset(config["light_verbs"])
         self.impersonal = frozenset(config["impersonal"])
         self.pronouns: Mapping[str, str] = config["pronouns"]

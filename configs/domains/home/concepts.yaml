@@ -134,11 +134,14 @@ concepts:
   pause: [pause, en attente]
   halted: [à l'arrêt, hors (tension|service)]
   muted: [sourdine, muet, silencieux, mute]
-  next: [suivant, prochain, d'après, next]
+  next: [suivant, à la suite, prochain, d'après, next]
   previous: [précédent, d'avant, en arrière, dernier]
   fully: [complètement, entièrement, totalement, en grand, en entier]
   extra: [de plus, en plus, supplémentaire]
   fewer: [de moins, en moins]
+  other: [l'autre, les autres]
+  rank:
+    values: {"1": [premier], "2": [deuxième], "3": [troisième], "-1": [dernier]}
   stronger: [plus (fort|haut)]
   weaker: [moins (fort|haut), plus bas, un peu moins]
   warmer: [plus chaud, moins froid]

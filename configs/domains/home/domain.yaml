@@ -7,7 +7,10 @@ world: dialog.conversation.home.house:open_house
 
 acts: {cancel: HassNevermind, undo: HassNevermind}
 referents: [name, timer, device, device_class, media, volume, heat, area, floor, label, timer_name]
+allows: [other, rank]
 families:
+  - [name, other]
+  - [timer_name, rank]
   - [name, area, floor, here, everywhere]
   - [name, device, device_class, label]
   - [percent, number, level, degrees, fully]

@@ -28,14 +28,14 @@ def check(source: DomainSource) -> schema.DomainFile | None:
     try:
         domain = schema.DomainFile.model_validate(source.data)
     except ValidationError as failure:
-        _report_shape(source, failure)
+        report_shape(source, failure)
         _check_the_rest(source, failure)
         return None
     CrossCheck(source, domain).run()
     return domain
 
 
-def _report_shape(source: DomainSource, failure: ValidationError) -> None:
+def report_shape(source: DomainSource, failure: ValidationError) -> None:
     for error in failure.errors():
         name = next((step for step in reversed(error["loc"]) if isinstance(step, str)), "")
         if error["type"] == "extra_forbidden":

@@ -53,6 +53,8 @@ class CrossCheck:
             self.frame(("frames", name), frame)
         for number, family in enumerate(domain.families):
             self.names(("families", number), family, self.concepts, "concept")
+        for number, text in enumerate(domain.allows):
+            self.selector(("allows", number), text)
         self.names(("referents",), domain.referents, self.concepts, "concept")
         for act in domain.acts:
             self.known(("acts", act), act, load_config("conversation/language")["acts"], "act")

@@ -8,6 +8,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, StringConstraints
 
+from dialog.text.cleaning import clean
+
 VERSION = 1
 QUANTITIES = ("number", "percent", "degrees", "duration", "time", "years")
 
@@ -32,7 +34,15 @@ def _iso_date(value: str) -> str:
         raise ValueError(f"{value!r} is not a date written YYYY-MM-DD") from None
 
 
-Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+def _straightened(text: str) -> str:
+    """With plain apostrophes, and without the curly quotes that were meant as YAML's."""
+    text = " ".join(clean(text).text.split())
+    return text[1:-1] if len(text) > 2 and (text[0], text[-1]) == ("“", "”") else text
+
+
+Text = Annotated[
+    str, StringConstraints(strip_whitespace=True, min_length=1), AfterValidator(_straightened)
+]
 Texts = Annotated[list[Text], BeforeValidator(_listed)]
 Conditions = dict[Text, Texts]
 Selectors = Annotated[dict[Text, Text], BeforeValidator(_named_as_concepts)]
@@ -150,6 +160,7 @@ class DomainFile(Part):
     topics: dict[Text, Topic] = {}
     items: dict[Text, Item] = {}
     frames: dict[Text, Frame] = {}
+    allows: Texts = []
     families: list[Texts] = []
     referents: Texts = []
     acts: dict[Text, Text] = {}

@@ -16,6 +16,8 @@ from dialog.errors import CausetteError
 MAX_FILE_BYTES = 2_000_000
 MAX_NODES = 500_000  # counted with aliases expanded, which can multiply a small file
 MAX_DEPTH = 30
+# Word processors slip these in, and YAML would take them for part of a key or a name.
+_TYPOGRAPHY = {0xA0: " ", 0x202F: " ", 0xAD: None, 0x200B: None}
 
 Key = tuple[str | int, ...]
 MERGED_SECTIONS = ("concepts", "questions", "aspects", "topics", "items", "frames", "replies")
@@ -67,7 +69,7 @@ class DomainSource:
 def read_small_text(path: Path) -> str:
     if path.is_file() and path.stat().st_size > MAX_FILE_BYTES:
         raise CausetteError(f"larger than {MAX_FILE_BYTES // 1_000_000} MB", file=path)
-    return read_text(path)
+    return read_text(path).translate(_TYPOGRAPHY)
 
 
 def locate(text: str, path: Path, mistakes: list[CausetteError]) -> dict[Key, int]:

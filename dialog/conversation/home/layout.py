@@ -9,11 +9,11 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from dialog.config import load_config, parse_yaml
+from dialog.conversation.domain.checking import report_shape
 from dialog.conversation.domain.schema import Text, Texts
 from dialog.conversation.domain.source import DomainSource, locate, read_small_text
 from dialog.conversation.words import word_keys
 from dialog.errors import CausetteError
-from dialog.text.cleaning import clean
 
 VERSION = 1
 
@@ -85,38 +85,30 @@ def read_layout(path: Path) -> Layout:
     try:
         layout = _layout(_File.model_validate(content), source)
     except ValidationError as failure:
-        error = failure.errors()[0]
-        name = next(step for step in reversed(error["loc"]) if isinstance(step, str))
-        source.complain(error["loc"], f"{name!r}: {error['msg'].lower()}")
+        report_shape(source, failure)
     if source.mistakes:
         raise source.mistakes[0]
     return layout
 
 
-def _tidy(name: str) -> str:
-    return " ".join(clean(name).text.split())
-
-
 def _layout(file: _File, source: DomainSource) -> Layout:
     def find(places: list[Any] | None, name: str | None, key: tuple[str | int, ...]) -> str | None:
         for place in places or ():
-            if name and (
-                name == place.id or word_keys(_tidy(name)) == word_keys(_tidy(place.name))
-            ):
-                return _tidy(place.name)
+            if name and (name == place.id or word_keys(name) == word_keys(place.name)):
+                return str(place.name)
         if name:
             source.complain(key, f"{name!r} is not among the house's {key[-1]}s")
         return None
 
     for section in ("floors", "areas", "entities"):
         for number, named in enumerate(getattr(file, section) or ()):
-            if not all(word_keys(_tidy(name)) for name in (named.name, *named.aliases)):
+            if not all(word_keys(name) for name in (named.name, *named.aliases)):
                 source.complain((section, number), "a name needs at least one word")
-    floors = [Place(_tidy(f.name), tuple(map(_tidy, f.aliases))) for f in file.floors or ()]
+    floors = [Place(f.name, tuple(f.aliases)) for f in file.floors or ()]
     areas = []
     for number, area in enumerate(file.areas or ()):
         floor = find(file.floors, area.floor, ("areas", number, "floor"))
-        areas.append(Place(_tidy(area.name), tuple(map(_tidy, area.aliases)), floor))
+        areas.append(Place(area.name, tuple(area.aliases), floor))
     devices: dict[str, Device] = {}
     for number, entity in enumerate(file.entities):
         domain = entity.domain or (entity.id or "").rpartition(".")[0]
@@ -134,7 +126,7 @@ def _layout(file: _File, source: DomainSource) -> Layout:
 
 def _device(entity: _Entity, domain: str, room: str | None, areas: list[Place]) -> Device:
     config = load_config("home/devices")
-    name = _tidy(entity.name)
+    name = entity.name
     keys = word_keys(name)
     if room is None:  # "lampe du bureau" is in the office
         named = (a.name for a in areas if keys[-len(word_keys(a.name)) :] == word_keys(a.name))
@@ -150,6 +142,6 @@ def _device(entity: _Entity, domain: str, room: str | None, areas: list[Place]) 
         start["state"] = entity.state
     floor = next((area.floor for area in areas if area.name == room), None)
     key = f"{domain}/{room or ''}/{name}"
-    aliases = tuple(map(_tidy, entity.aliases))
+    aliases = tuple(entity.aliases)
     kind = "blind" if device_class == "shade" else device_class
     return Device(key, name, aliases, domain, kind, room, floor, start)

@@ -30,7 +30,7 @@ def on_devices(
             found = find_devices(order, domain or order.slots.get("domain", "light"), prefer)
             if isinstance(found, Outcome):
                 return found
-            order.memory["room"] = found[-1].area
+            order.memory["last"] = [device.key for device in found]
             return action(order, found)
 
         return run
@@ -114,12 +114,13 @@ def _narrow(order: Order, devices: list[Device], prefer: Sequence[str]) -> list[
         devices = [d for d in devices if word_keys(d.name)[0].rstrip("sx") == noun] or devices
     if not _said(order, "area", "floor", "name", "everywhere") and house.layout.here:
         devices = [device for device in devices if device.area == house.layout.here] or devices
-    if (
-        order.goal.elliptical
-        and not _said(order, "area", "floor")
-        and _means_one(order, devices[0].domain)
-    ):
-        devices = [d for d in devices if d.area and d.area == order.memory.get("room")] or devices
+    last = [d for d in house.layout.devices if d.key in order.memory.get("last", ())]
+    if last and _said(order, "other"):
+        devices = [device for device in devices if device not in last] or devices
+        devices = [d for d in devices if d.device_class == last[-1].device_class] or devices
+    follows = order.goal.elliptical and _means_one(order, devices[0].domain)
+    if last and follows and not _said(order, "area", "floor"):  # "le plafonnier aussi"
+        devices = [device for device in devices if device.area == last[-1].area] or devices
     for state in prefer if _means_one(order, devices[0].domain) else ():
         if found := [device for device in devices if house.state_of(device)["state"] == state]:
             return found
@@ -198,7 +199,7 @@ def _within(order: Order, noun: Noun, place: str) -> Noun:
 
 
 def name_of(order: Order, devices: Sequence[Device]) -> Noun | list[Noun]:
-    """ "la lampe de chevet", "les lumières du salon" or "tous les volets"."""
+    """As in "la lampe de chevet", "les lumières du salon" or "tous les volets"."""
     place = order.slots.get("area") or order.slots.get("floor")
     if len(devices) == 1 or (len(devices) <= _NAMED_ONE_BY_ONE and not place):
         return [replace(_full_name(order, device), new=order.goal.elliptical) for device in devices]

@@ -138,6 +138,11 @@ def _on_timer(action: Callable[[Order, Timer], Outcome]) -> Callable[[Order], Ou
         if order.goal.intent in ("HassPauseTimer", "HassUnpauseTimer"):
             running = order.goal.intent == "HassPauseTimer"
             timers = [timer for timer in timers if (timer.due is not None) == running] or timers
+        ranks = [
+            int(m.value) for m in order.goal.mentions if m.concept == "rank" and m.words[0] >= 0
+        ]
+        if ranks and ranks[0] <= len(timers):
+            timers = [timers[ranks[0] - 1]] if ranks[0] > 0 else timers[-1:]
         if len(timers) > 1:
             choices = [Choice(timer.label, {"timer": timer.number}) for timer in timers]
             return Outcome(choices=choices)

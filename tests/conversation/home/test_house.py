@@ -69,6 +69,7 @@ def test_here_is_where_an_order_with_no_room_goes(house):
         ["déverrouille la porte", "oui mais attends"],
         ["déverrouille la porte", "si ma sœur arrive"],
         ["déverrouille la porte", "oui mais pas tout de suite, allume le séjour"],
+        ["déverrouille la porte", "oui mais allume d'abord le séjour"],
         ["déverrouille la porte", "allume le séjour", "oui"],
         ["déverrouille la porte quand Paul frappe", "oui"],
         ["déverrouille la porte", "oui", "verrouille-la", "annule ça"],
@@ -79,6 +80,13 @@ def test_nothing_unlocks_without_a_plain_yes(house, wait, turns):
     say(house, *turns)
     wait(11)
     assert say(house, "la porte est verrouillée ?").startswith("Oui.")
+
+
+def test_an_order_for_some_other_time_is_not_carried_out_unasked(house):
+    assert (
+        say(house, "allume le séjour demain")
+        == "J'ai compris « allume le séjour ». C'est bien cela ?"
+    )
 
 
 def test_a_plain_yes_unlocks(house):
@@ -114,7 +122,9 @@ def test_an_order_that_is_long_overdue_is_dropped(house, wait):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252", "mac-roman"])
 def test_a_house_reads_the_same_however_it_was_saved(house, encoding):
-    house.write_bytes(HOUSE.replace("'", "’").replace("\n", "\r\n").encode(encoding))
+    house.write_bytes(
+        HOUSE.replace("'", "’").replace(": ", ":\u00a0").replace("\n", "\r\n").encode(encoding)
+    )
     assert say(house, "allume la lumière de l'entrée") == "La lumière de l'entrée est allumée."
 
 
@@ -123,7 +133,7 @@ def test_a_house_reads_the_same_however_it_was_saved(house, encoding):
     [
         ("area: Séjour", "area: Cave", "house.yaml:6: 'Cave' is not among the house's areas"),
         (", domain: lock", "", "house.yaml:8: 'domain' is missing"),
-        ("entities", "things", "house.yaml:1: 'entities': field required"),
+        ("entities", "things", "house.yaml:1: 'entities' is missing"),
         ("areas:", "version: 9\nareas:", "newer Causette"),
     ],
 )
