@@ -37,6 +37,7 @@
     - "$plural_determiner $plural_prenominal? _&~s"
     - "$singular_determiner&!du&!au jeune|vieux|nouveau|beau|vrai|célèbre|meilleur _"
     - "NUM&!un&!une _&~s"
+    - "VerbForm=Fin le|la|l'|les _&!%VERB+VerbForm=Inf"
     - "ADP&!pour&!à&!de&!sans le|la|l'|les _"
     - "à|de|pour|sans le|la|l'|les _&!%VERB+VerbForm=Inf"
     - "# le|la|l'|les _&!%VERB+VerbForm=Inf"
