@@ -122,14 +122,14 @@ class Session:
 
     def _events(self) -> list[Step]:
         world = self._understander.world
-        steps = []
+        texts = []
         for event in world.events() if world else ():
             if isinstance(event, Goal):  # on a state of its own, to leave the call's thread alone
                 step = act(self._understander, State(), event, "")
             else:
                 step = step_from(self._domain, Goal(""), event)
-            steps.append(Step("announce", step.text))
-        return steps
+            texts.append(step.text)
+        return [Step("announce", text) for text in dict.fromkeys(texts)]
 
     def _reply(self, steps: Sequence[Step], understood: Understanding | None = None) -> Reply:
         text = _join(steps)

@@ -11,7 +11,7 @@ from dialog.config import load_config
 from dialog.conversation.domain import schema
 from dialog.conversation.domain.checking import check
 from dialog.conversation.domain.functions import find_function
-from dialog.conversation.domain.source import read_source
+from dialog.conversation.domain.source import MERGED_SECTIONS, read_source
 from dialog.conversation.generation import fill
 from dialog.conversation.goals import Goal
 from dialog.errors import CausetteError
@@ -114,21 +114,20 @@ def find_domain(name: str | Path) -> Path:
     if not name or not path.exists():
         choices = ", ".join(shipped_domains())
         raise CausetteError(f"unknown domain {str(name)!r}: give a YAML file, or one of {choices}")
-    # One file of a folder makes no sense without the others.
-    if path.is_file() and (path.parent / "domain.yaml").exists() and not _stands_alone(path):
-        return path.parent
-    return path
+    return path.parent if path.is_file() and _belongs_to_folder(path) else path
 
 
-def _stands_alone(path: Path) -> bool:
-    """Whether this is a whole domain that only happens to lie beside others."""
+def _belongs_to_folder(path: Path) -> bool:
+    """Whether the file is one of several that make a domain, and not a whole one beside others."""
 
-    def has_version(file: Path) -> bool:
-        return "version" in read_source(file).data
+    def is_part(file: Path) -> bool:
+        keys = read_source(file).data.keys()
+        return "version" not in keys and (not keys or not keys.isdisjoint(MERGED_SECTIONS))
 
     if path.name != "domain.yaml":
-        return has_version(path)
-    return any(has_version(file) for file in path.parent.glob("*.y*ml") if file.name != path.name)
+        return path.with_name("domain.yaml").exists() and is_part(path)
+    others = [file for file in path.parent.glob("[!.]*.y*ml") if file.name != path.name]
+    return bool(others) and all(map(is_part, others))
 
 
 def check_domain(name: str | Path) -> tuple[schema.DomainFile | None, list[CausetteError]]:

@@ -18,6 +18,7 @@ from dialog.files import CONFIGS
 
 # An order that came due while nothing was running is dropped once it is this late.
 LATEST_ORDER_SECONDS = 60
+_FORGOTTEN_SECONDS = 600  # a timer that ended this long ago is no news
 _EMBEDDED = CONFIGS / "home" / "house.yaml"
 
 _Name = tuple[str, Sequence[Mention]]
@@ -68,6 +69,7 @@ class House:
         with self.memory.changing() as state:
             due = [timer for timer in state.timers if timer.due and timer.due <= now]
             state.timers = [timer for timer in state.timers if timer not in due]
+        due = [timer for timer in due if timer.order or now - (timer.due or 0) < _FORGOTTEN_SECONDS]
         return [_event(timer, now) for timer in sorted(due, key=lambda timer: timer.due or 0)]
 
     def vocabulary(self) -> list[_Name]:

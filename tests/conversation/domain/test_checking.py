@@ -124,3 +124,9 @@ def test_a_phrase_expands_or_is_refused(phrase):
     except ValueError:
         return
     assert all(wording and set(wording) <= set("ab ") for part in parts for wording in part)
+
+
+def test_a_domain_file_beside_other_yaml_stands_alone(tmp_path):
+    (tmp_path / "domain.yaml").write_text(GOOD, encoding="utf-8")
+    (tmp_path / "house.yaml").write_text("entities: []\n", encoding="utf-8")
+    assert check_domain(tmp_path / "domain.yaml")[1] == []

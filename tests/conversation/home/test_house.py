@@ -141,3 +141,9 @@ def test_a_bad_house_is_refused_with_its_line(house, old, new, message):
     house.write_text(HOUSE.replace(old, new), encoding="utf-8")
     with pytest.raises(CausetteError, match=message):
         Session("home", house)
+
+
+def test_a_timer_that_ended_long_ago_is_not_announced(house, wait):
+    say(house, "minuteur 5 minutes")
+    wait(7200)
+    assert say(house, "il reste combien de temps ?") == "Il n'y a aucun minuteur en cours."
