@@ -18,4 +18,6 @@ frequency_power: 0.6
 origin_factors: {exact: 1.0, case: 0.02, accents: 0.01}
 # In a sentence that shows it was typed without accents, restoring one costs less.
 stripped_accents_factor: 0.5
+# In one that merely has none, a tag that needs an accent ("a" as "à") must be that much likelier.
+unproven_accents_factor: 0.15
 least_probability: 0.0005

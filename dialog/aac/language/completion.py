@@ -16,9 +16,13 @@ from dialog.lexicon.lookup import fold, with_prefix
 from dialog.lexicon.user import user_lexicon
 
 Scores = dict[str, float]
-_KEPT = 40  # enough to fill the list after the passed-over words are set aside
+_KEPT = 20
 _PER_MILLION = 1e-6
 _RARE_WORD = 1e-9
+
+
+def _expected(typing: Typing) -> Vector:
+    return next_word(typing.history, typing.after_hyphen, typing.gender)
 
 
 def matches(typing: Typing) -> tuple[NDArray[np.intp], Vector]:
@@ -26,7 +30,7 @@ def matches(typing: Typing) -> tuple[NDArray[np.intp], Vector]:
     settings = load_config("aac/prediction")
     words = vocabulary()
     numbers = words.starting_with([fold(typing.prefix)])
-    weights = next_word(typing.history, typing.after_hyphen)[numbers]
+    weights = _expected(typing)[numbers]
     if typed := as_typed(typing.prefix)[:LONGEST_WORD]:
         same = (words.letters[numbers, : len(typed)] == np.frombuffer(typed, np.uint8)).all(axis=1)
         weights[~same] *= settings["missing_accent" if typed.isascii() else "typo"]
@@ -61,7 +65,7 @@ def _without_apostrophe(typing: Typing) -> Scores:
     for elided in settings["elided"]:
         rest = typing.prefix.lower().removeprefix(elided[:-1])
         if 2 <= len(rest) < len(typing.prefix) and fold(rest)[0] in "aeiouyh":
-            first = next_word(typing.history, typing.after_hyphen)[vocabulary().number(elided)]
+            first = _expected(typing)[vocabulary().number(elided)]
             factor = float(first) * settings["missing_apostrophe"]
             following = _best(*matches(Typing((*typing.history, elided), rest, False)), most=3)
             found |= {elided + word: factor * score for word, score in following.items()}
@@ -77,7 +81,7 @@ def further_words(typing: Typing, wanted: int) -> Scores:
     found: Scores = {}
     if len(typed) >= settings["shortest_typo"]:
         numbers = np.unique(vocabulary().starting_with(_one_edit_away(typed)))
-        weights = next_word(typing.history, typing.after_hyphen)[numbers]
+        weights = _expected(typing)[numbers]
         found |= _best(numbers, weights * settings["typo"], most=10)
     found |= _without_apostrophe(typing)
     if wanted > 0 or any(key.startswith(typed) for key in user_lexicon().by_fold):

@@ -20,6 +20,7 @@ class Typing(NamedTuple):
     history: tuple[str, ...]
     prefix: str
     after_hyphen: bool
+    gender: str | None = None  # the writer's
 
 
 @cache

@@ -6,6 +6,8 @@ from functools import cache, lru_cache
 
 import numpy as np
 
+from dialog.aac.language.agreement import ANY, wanted_agreement
+from dialog.aac.language.message import split_sentences
 from dialog.aac.language.ngrams import NGrams, Vector
 from dialog.aac.language.vocabulary import RESERVED, UNKNOWN, Vocabulary
 from dialog.arrays import load_arrays
@@ -42,6 +44,18 @@ def _fit(context: tuple[int, ...], word: int) -> list[float]:
     return [_model(name).probability(context, word, base) for name in names]
 
 
+def log_probability(text: str) -> float:
+    """How usual the wording is."""
+    shares = [model["share"] for model in load_config("aac/prediction")["models"].values()]
+    total = 0.0
+    for sentence in split_sentences(text):
+        numbers = [vocabulary().number(word) for word in sentence]
+        for at, word in enumerate(numbers):
+            context = tuple(numbers[max(0, at - _CONTEXT_WORDS) : at])
+            total += float(np.log(np.dot(shares, _fit(context, word))))
+    return total
+
+
 def _model_shares(history: list[int]) -> dict[str, float]:
     settings = load_config("aac/prediction")
     models = settings["models"]
@@ -56,7 +70,7 @@ def _model_shares(history: list[int]) -> dict[str, float]:
 
 
 @lru_cache(maxsize=16)
-def next_word(history: tuple[str, ...], after_hyphen: bool = False) -> Vector:
+def next_word(history: tuple[str, ...], after_hyphen: bool, gender: str | None) -> Vector:
     """A probability for each word of the vocabulary. Shared: do not modify it."""
     settings = load_config("aac/prediction")
     words = vocabulary()
@@ -70,6 +84,8 @@ def next_word(history: tuple[str, ...], after_hyphen: bool = False) -> Vector:
     mixture *= ((categories / words.category_shares) ** settings["agreement"])[words.categories]
     if numbers:
         mixture[numbers] += settings["repetition"] / len(numbers)
+    if (wanted := wanted_agreement(history, gender)) != ANY:
+        mixture[words.agreement & wanted == 0] *= settings["disagreement"]
     if after_hyphen:
         mixture *= words.after_hyphen
     elif history and history[-1] in settings["elided"]:

@@ -21,57 +21,44 @@ OFFERED = 5
 
 
 class _Suggester:
-    """Ranks the words for one message, replaying what was offered at each earlier letter."""
+    """The shipped model and the user's own, for one message."""
 
-    def __init__(self, message: str, learned: Learned | None) -> None:
-        self.typing = read_typing(message)
-        self.shipped_share, own = learned_shares(learned or {}, self.typing.history)
-        self._own = [(fold(word), word, share) for word, share in own.items()]
+    def __init__(self, message: str, learned: Learned | None, gender: str | None) -> None:
+        self.typing = read_typing(message)._replace(gender=gender)
+        self.shipped_share, self._own = learned_shares(learned or {}, self.typing.history)
 
     def own_words(self, prefix: str) -> Scores:
         start = fold(prefix)
-        return {word: share for key, word, share in self._own if key.startswith(start)}
+        return {word: share for word, share in self._own.items() if fold(word).startswith(start)}
 
-    def _ranked(self, prefix: str, scores: Scores, passed_over: Collection[str]) -> list[str]:
-        settings = load_config("aac/prediction")
-        merged = {
-            word.lower(): (score * self.shipped_share, word) for word, score in scores.items()
-        }
+    def _ranked(self, prefix: str, shipped: Scores) -> list[str]:
+        merged = {word.lower(): (p * self.shipped_share, word) for word, p in shipped.items()}
         for word, share in self.own_words(prefix).items():
             score, spelling = merged.get(word.lower(), (0.0, word))
             merged[word.lower()] = (score + share, word if share > score else spelling)
-        final = {
-            word: score * (settings["already_typed"] if word == prefix.lower() else 1)
-            for score, word in merged.values()
-        }
-        by_score = sorted(final, key=lambda word: (-final[word], word))
-        kept = by_score[: settings["always_kept"]]
-        for word in final.keys() & passed_over:
-            final[word] *= settings["passed_over"]
-        return kept + sorted(by_score[len(kept) :], key=lambda word: -final[word])
+        if typed := merged.get(prefix.lower()):
+            factor = load_config("aac/prediction")["already_typed"]
+            merged[prefix.lower()] = (typed[0] * factor, typed[1])
+        return [word for _, word in sorted(merged.values(), reverse=True)]
 
     def words(self, count: int) -> list[str]:
-        prefix = self.typing.prefix
-        passed_over: set[str] = set()
-        for length in range(min(len(prefix), LONGEST_WORD)):
-            earlier = completions(self.typing._replace(prefix=prefix[:length]))
-            passed_over.update(self._ranked(prefix[:length], earlier, passed_over)[:count])
         exact = completions(self.typing)
-        scores = further_words(self.typing, count - len(exact.keys() - passed_over)) | exact
-        offered = self._ranked(prefix, scores, passed_over)[:count]
+        scores = further_words(self.typing, count - len(exact)) | exact
+        offered = self._ranked(self.typing.prefix, scores)
         if len(offered) < count:  # a list of constant length keeps the scanning rhythm
-            anything = completions(self.typing._replace(prefix=""))
-            offered = list(dict.fromkeys(offered + self._ranked("", anything, ())))[:count]
-        return offered
+            offered += self._ranked("", completions(self.typing._replace(prefix="")))
+        return list(dict.fromkeys(offered))[:count]
 
 
-def predict_words(message: str, learned: Learned | None = None, count: int = OFFERED) -> list[str]:
-    """Whole words for the end of the message, the likeliest first.
+def predict_words(
+    message: str, learned: Learned | None = None, count: int = OFFERED, gender: str | None = None
+) -> list[str]:
+    """Whole words for the end of the message, the likeliest first. `gender` is the writer's.
 
     >>> predict_words("Merci beauc")[0]
     'beaucoup'
     """
-    suggester = _Suggester(message, learned)
+    suggester = _Suggester(message, learned, gender)
     words, prefix = suggester.words(count), suggester.typing.prefix
     if len(prefix) > 1 and prefix.isupper():
         return [word.upper() for word in words]
@@ -85,7 +72,7 @@ def _letter_weights(typing: Typing, offered: Collection[str]) -> dict[str, float
     if place >= LONGEST_WORD or not len(numbers):
         return {}
     taken = np.isin(numbers, [words.number(word) for word in offered])
-    weights[taken] *= load_config("aac/prediction")["passed_over"]
+    weights[taken] *= load_config("aac/prediction")["already_offered"]
     totals = np.bincount(words.letters[numbers, place], weights)
     return {
         bytes([code or ord(" ")]).decode(ENCODING): float(totals[code])
@@ -93,10 +80,13 @@ def _letter_weights(typing: Typing, offered: Collection[str]) -> dict[str, float
     }
 
 
-def predict_letters(message: str, learned: Learned | None = None) -> list[tuple[str, float]]:
-    """Every next character with its probability, given that no suggested word was the one."""
-    suggester = _Suggester(message, learned)
-    typing, offered = suggester.typing, suggester.words(OFFERED)
+def predict_letters(
+    message: str, learned: Learned | None = None, offered: Collection[str] | None = None
+) -> list[tuple[str, float]]:
+    """Every next character with its probability, given that no `offered` word was the one."""
+    suggester = _Suggester(message, learned, None)
+    typing = suggester.typing
+    offered = suggester.words(OFFERED) if offered is None else offered
     weights: dict[str, float] = defaultdict(float)
     for letter, weight in _letter_weights(typing, offered).items():
         weights[letter] += weight * suggester.shipped_share

@@ -36,6 +36,7 @@ class Vocabulary:
         self.category_shares = arrays["category_shares"]
         self.after_hyphen = arrays["after_hyphen"]
         self.elides = arrays["elides"]
+        self.agreement = arrays["agreement"]
         self.is_name = arrays["is_name"]
 
     def spelling(self, number: int) -> str:

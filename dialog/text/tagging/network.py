@@ -2,47 +2,24 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
 from functools import cache
-from pathlib import Path
 from zlib import crc32
 
 import numpy as np
 from numpy.typing import NDArray
 
+from dialog.arrays import Arrays, load_arrays
 from dialog.files import MODELS
 from dialog.text.tagging.labels import SPANS, TAGS
 
 Matrix = NDArray[np.float32]
 MODEL_FILE = MODELS / "tagger.bin"
 LAYERS = 2
-_ALIGNMENT = 64
 
 
 def clue_key(clue: str) -> int:
     return crc32(clue.encode("utf-8", "replace"))
-
-
-def dump_arrays(arrays: dict[str, NDArray[np.generic]]) -> bytes:
-    """A JSON line of names, types, shapes and offsets, then the arrays, ready to be mapped."""
-    index, body = {}, b""
-    for name, array in arrays.items():
-        index[name] = (array.dtype.str, array.shape, len(body))
-        body += array.tobytes()
-        body += bytes(-len(body) % _ALIGNMENT)
-    header = json.dumps({"version": 1, "arrays": index}).encode()
-    return header + b" " * (-(len(header) + 1) % _ALIGNMENT) + b"\n" + body
-
-
-def load_arrays(path: Path) -> dict[str, Matrix]:
-    with path.open("rb") as file:
-        header = file.readline()
-    body = np.memmap(path, mode="r", offset=len(header))
-    return {
-        name: np.ndarray(shape, dtype, body, offset)
-        for name, (dtype, shape, offset) in json.loads(header)["arrays"].items()
-    }
 
 
 def log_softmax(scores: Matrix) -> Matrix:
@@ -52,7 +29,7 @@ def log_softmax(scores: Matrix) -> Matrix:
 
 
 class Network:
-    def __init__(self, arrays: dict[str, Matrix]) -> None:
+    def __init__(self, arrays: Arrays) -> None:
         self._arrays = arrays
         self._choice_starts = [span.start for span in SPANS.values()]
         self._choice_sizes = [span.stop - span.start for span in SPANS.values()]

@@ -22,8 +22,8 @@ class Option(NamedTuple):
     columns: tuple[int, ...]  # of the labels that the reading asserts
 
 
-Options = list[tuple[int, list[Option]]]
-"""For each possible tag, its column and its readings."""
+Options = list[tuple[int, float, list[Option]]]
+"""For each possible tag: its column, a factor on its probability, and its readings."""
 
 
 def _specific(reading: Reading, prior: float) -> Iterator[Option]:
@@ -104,18 +104,22 @@ def word_options(
         opened = reading._replace(features=_open_agreement(reading.pos, reading.features))
         column = COLUMNS.get(("Tag", reading.pos), COLUMNS["Tag", "X"])
         by_tag.setdefault(column, []).extend(_specific(opened, prior))
-    return list(by_tag.items())
+    doubt = rules["unproven_accents_factor"] if accents == "absent" else 1.0
+    return [
+        (column, 1.0 if any(o.reading.form.isascii() for o in readings) else doubt, readings)
+        for column, readings in by_tag.items()
+    ]
 
 
 def rank(options: Options, probabilities: Sequence[float]) -> list[Reading]:
     """The readings with their probabilities, best first, the hopeless ones left out."""
-    if len(options) == 1 and len(options[0][1]) == 1:
-        return [options[0][1][0].reading]
+    if len(options) == 1 and len(options[0][2]) == 1:
+        return [options[0][2][0].reading]
     least = load_config("text/tagging")["least_probability"]
-    total = sum([probabilities[column] for column, _ in options])
+    total = sum([probabilities[column] * factor for column, factor, _ in options])
     ranked = []
-    for column, readings in options:
-        share = probabilities[column] / total
+    for column, factor, readings in options:
+        share = probabilities[column] * factor / total
         if share < least:
             continue
         weights = []

@@ -9,16 +9,17 @@ from random import Random
 import numpy as np
 import torch
 
-from dialog.files import replacing
+from dialog.arrays import save_arrays
 from dialog.text.tagging.labels import SPANS
-from dialog.text.tagging.network import MODEL_FILE, dump_arrays
+from dialog.text.tagging.network import MODEL_FILE
+from scripts.build.everyday_trees import everyday_trees
 from scripts.build.tagger.batches import WORDS_PER_BATCH, Vocabulary
 from scripts.build.tagger.corpus import Example, everyday_examples, treebank_examples
 from scripts.build.tagger.model import UNLABELLED, Batch, Tagger
 from scripts.build.tagger.variation import Variation
 from scripts.measure.common import data_parser, sentences
 
-EVERYDAY_POOL, EVERYDAY_PER_PASS = 30_000, 5_000
+EVERYDAY_POOL, EVERYDAY_PER_PASS, MADE_UP_PER_PASS = 20_000, 4_000, 2_200
 LEARNING_RATE = 0.004
 
 
@@ -38,7 +39,7 @@ def report(model: Tagger, batches: list[Batch]) -> str:
 
 def main() -> None:
     parser = data_parser(__doc__)
-    parser.add_argument("--passes", type=int, default=14)
+    parser.add_argument("--passes", type=int, default=10)
     parser.add_argument("--output", type=Path, default=MODEL_FILE)
     arguments = parser.parse_args()
     torch.manual_seed(0)
@@ -61,7 +62,9 @@ def main() -> None:
         twice = [example for example in gold if not example.dialect and random.random() < 0.4]
         varied = [Example(variation.vary(w, swap_rate=0.04), name) for w, name in gold + twice]
         extra = random.sample(everyday, EVERYDAY_PER_PASS)
-        return varied + [Example(variation.vary(words, swap_rate=0.25)) for words, _ in extra]
+        varied += [Example(variation.vary(words, swap_rate=0.25)) for words, _ in extra]
+        made = everyday_trees(random, MADE_UP_PER_PASS)
+        return varied + [Example(variation.vary(words, swap_rate=0.1)) for words in made]
 
     vocabulary = Vocabulary(one_pass() + gold)
     attested = vocabulary.attested(gold)
@@ -91,8 +94,7 @@ def main() -> None:
                 words = 0
         print(f"pass {number + 1}: {report(model, dev)}, {time.process_time():.0f} s", flush=True)
         arrays = {"keys": np.array(vocabulary.keys, np.uint32), "attested": attested}
-        with replacing(arguments.output) as scratch:
-            scratch.write_bytes(dump_arrays(arrays | model.export()))
+        save_arrays(arguments.output, arrays | model.export())
 
 
 if __name__ == "__main__":

@@ -1,0 +1,210 @@
+# Classes of words, for making sentences from pictograms. Words are lemmas, parted by spaces;
+# "_" stands for a space inside one, and "@name" for a whole class.
+
+# --- Nouns ---
+parent: maman papa mamie papi papy mémé pépé tata tonton dieu
+kin: >-
+  mère père frère sœur fils fille mari femme époux épouse grand-mère grand-père grand-parent
+  grands-parents parent oncle tante cousin cousine neveu nièce petit-fils petite-fille
+  petits-enfants famille ami amie copain copine compagnon compagne collègue beau-frère belle-sœur
+  belle-mère beau-père
+person: >-
+  @parent @kin homme garçon enfant bébé voisin voisine professeur maître maîtresse élève aidant
+  médecin docteur infirmier infirmière aide-soignant aide-soignante kiné kinésithérapeute
+  orthophoniste ergothérapeute dentiste pompier coiffeur coiffeuse pharmacien boulanger boucher
+  facteur policier gendarme police gens monsieur dame chauffeur psychologue vétérinaire patron
+  chirurgien secrétaire prêtre avocat cuisinier serveur étudiant éducateur directeur nounou
+trade: >-
+  professeur élève médecin docteur infirmier infirmière kiné orthophoniste dentiste pompier coiffeur
+  coiffeuse pharmacien boulanger boucher facteur policier gendarme chauffeur psychologue vétérinaire
+  chirurgien secrétaire avocat cuisinier serveur étudiant ingénieur maman papa grand-mère grand-père
+animal: >-
+  chien chat oiseau cheval lapin vache cochon mouton poule canard souris lion tigre éléphant singe
+  ours loup serpent araignée papillon abeille tortue grenouille girafe dauphin animal chèvre âne
+  renard hamster mouche moustique guêpe chiot chaton
+body: >-
+  tête œil oreille nez bouche dent langue gorge cou nuque épaule bras coude main doigt poitrine cœur
+  poumon ventre estomac dos hanche fesse jambe genou cheville pied cheveu visage front joue lèvre
+  menton poignet ongle orteil cuisse mollet talon peau corps rein côte pouce barbe foie mâchoire
+aching_together: dent œil fesse rein poumon cheveu lèvre côte
+washed_together: dent œil main cheveu pied oreille ongle lèvre fesse
+clothing: >-
+  vêtement tee-shirt t-shirt chemise pull pantalon short robe jupe manteau veste blouson pyjama
+  culotte slip chaussette chaussure chausson pantoufle botte basket chapeau casquette bonnet écharpe
+  gant gilet ceinture maillot maillot_de_bain lunettes peignoir jean
+belonging: >-
+  @clothing téléphone portable tablette ordinateur chargeur clé sac montre portefeuille cartable
+  doudou canne béquille fauteuil_roulant médicament dentier appareil brosse_à_dents oreiller
+  passeport devoir affaire valise parapluie chambre anniversaire
+drink: >-
+  eau café thé tisane lait jus soda vin bière champagne coca limonade sirop cidre chocolat_chaud
+  jus_d'orange jus_de_fruit jus_de_pomme alcool infusion
+mass: >-
+  @drink pain beurre confiture miel fromage soupe riz purée viande poulet poisson jambon salade
+  chocolat sel poivre sucre farine huile crème sauce moutarde ketchup mayonnaise compote semoule
+  bœuf porc veau agneau saumon thon saucisson pâté raisin melon maïs potage bouillon nourriture
+  musique argent monnaie temps aide silence bruit calme repos air oxygène savon shampoing dentifrice
+  parfum papier papier_toilette colle peinture linge fièvre tension chance courage travail soleil
+  neige pluie vent brouillard sable bois essence sang lumière place courrier pommade sport
+  patience compagnie chaleur herbe feu vaisselle
+# Nearly always spoken of in the plural.
+several: >-
+  frite haricot petit_pois épinard lentille céréale nouille spaghetti chips cheveu gens parent
+  grand-parent devoir affaire course vêtement pâte chaussure chaussette chausson pantoufle botte gant
+# Bought or eaten several at a time.
+by_the_handful: >-
+  légume cerise fraise framboise champignon carotte pomme_de_terre patate crevette moule olive noix
+  radis brocoli courgette glaçon vertige nausée nouvelle
+food: >-
+  @drink pain fromage soupe riz viande poulet poisson jambon salade chocolat pomme poire banane
+  orange citron fraise cerise raisin pêche melon ananas kiwi fruit légume tomate carotte
+  pomme_de_terre haricot petit_pois brocoli concombre champignon oignon aubergine courgette
+  croissant œuf yaourt frite sandwich gâteau biscuit crêpe bonbon tarte abricot prune clémentine
+  mandarine framboise vanille café pizza glace hamburger saucisse gaufre épinard pâtes beurre miel
+  confiture sucre lait purée
+container: >-
+  verre tasse bol bouteille assiette morceau tranche part paquet boîte cuillère pot kilo litre jus
+  bouquet carafe sachet sirop purée compote soupe confiture salade
+flavoured: gâteau glace tarte yaourt sandwich crêpe pizza mousse omelette pain biscuit bonbon gaufre
+meal: petit-déjeuner déjeuner dîner goûter repas dessert
+state: faim soif peur sommeil mal froid chaud honte raison tort besoin envie hâte confiance
+weather: beau chaud froid mauvais frais doux nuit jour gris sombre bon
+game: >-
+  football foot rugby tennis basket basket-ball handball volley golf ping-pong pétanque ballon balle
+  carte échecs domino poupée cache-cache jeu_vidéo console loto scrabble bille dames jeu
+played_together: carte domino bille jeu_vidéo
+instrument: piano guitare violon flûte batterie trompette tambour saxophone accordéon musique
+activity: >-
+  @instrument sport vélo football foot rugby tennis basket natation danse ski cheval gymnastique gym
+  yoga judo peinture couture jardinage bricolage marche théâtre roller trottinette équitation
+  bruit shopping camping bateau kiné exercice
+chore: cuisine vaisselle ménage course lessive sieste fête queue repassage
+transport: voiture taxi bus train avion métro tram tramway bateau ambulance car camion ascenseur
+ridden: vélo pied cheval moto trottinette
+broadcast: télévision télé radio journal information actualité météo match
+room: >-
+  chambre salon cuisine salle_de_bain salle_de_bains salle_à_manger jardin forêt couloir garage cour
+  rue cave grenier bois champ escalier appartement placard frigo réfrigérateur sac poche boîte tiroir
+  armoire baignoire lit fauteuil fauteuil_roulant poubelle four ciel arbre eau voiture cage niche
+  rivière
+surface: table chaise canapé banc bureau étagère balcon terrasse tapis route pont toit assiette
+reached_with_en: >-
+  ville vacances classe prison promenade voyage récréation réunion retard avance forme colère
+  France Espagne Italie Belgique Suisse Allemagne Angleterre Chine Algérie Tunisie Grèce Inde Europe
+  Afrique Asie Amérique Australie Bretagne Normandie Provence Corse Russie Turquie Irlande Pologne
+country_with_au: Canada Maroc Portugal Japon Brésil Mexique Sénégal Québec Luxembourg Liban Danemark
+country: >-
+  @country_with_au France Espagne Italie Belgique Suisse Allemagne Angleterre Chine Algérie Tunisie
+  Grèce Inde Europe Afrique Asie Amérique Australie Bretagne Normandie Provence Corse Russie Turquie
+town: >-
+  Paris Lyon Marseille Lille Toulouse Bordeaux Nantes Nice Strasbourg Rennes Montpellier Grenoble
+  Nancy Metz Dijon Brest Rouen Tours Reims Bruxelles Genève Lausanne Montréal Londres Rome Madrid
+  Berlin Namur Liège
+place: >-
+  @town @country maison école collège lycée université crèche cantine travail bureau hôpital clinique
+  pharmacie magasin supermarché marché boulangerie boucherie restaurant poste banque mairie
+  bibliothèque église mosquée synagogue parc campagne mer plage montagne piscine gare aéroport cinéma
+  théâtre musée zoo cirque stade hôtel ferme lac toilettes usine concert messe urgences centre
+  chambre salon cuisine salle_de_bain salle_de_bains salle_à_manger jardin forêt garage cour rue
+  ville vacances classe soleil ombre
+language: français anglais espagnol allemand italien arabe chinois portugais russe japonais
+part_of_day: matin après-midi soir nuit week-end semaine année mois
+clock: midi minuit
+weekday: lundi mardi mercredi jeudi vendredi samedi dimanche
+month: janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+season: été automne hiver printemps
+span: heure minute seconde jour semaine mois an année
+time: "@part_of_day @clock @weekday @month @season @span Noël"
+
+# --- Verbs ---
+liking: aimer adorer détester préférer apprécier haïr supporter
+getting: >-
+  vouloir manger boire acheter avoir prendre préparer cuisiner faire commander demander souhaiter
+  désirer offrir donner apporter amener servir recevoir envoyer écrire dessiner construire vendre
+  choisir cueillir planter lire chanter raconter voir entendre trouver chercher falloir porter
+  prêter fabriquer gagner poser ajouter verser partager inventer peindre
+owning: >-
+  mettre enlever retirer perdre chercher ranger oublier retrouver changer charger recharger casser
+  finir terminer fêter
+motion: >-
+  aller venir rentrer partir retourner arriver revenir monter descendre entrer sortir se_rendre
+  déménager voyager passer courir
+staying: >-
+  être rester habiter vivre travailler dormir se_promener marcher nager se_reposer se_coucher
+  s'asseoir tomber se_cacher se_baigner se_trouver s'allonger sauter voler danser
+giving: >-
+  donner dire parler téléphoner écrire répondre demander envoyer montrer offrir prêter rendre
+  raconter expliquer apporter sourire plaire manquer ressembler obéir mentir pardonner vendre
+  promettre permettre conseiller proposer
+benefiting: acheter préparer lire chanter faire servir apprendre poser
+grooming: >-
+  se_laver se_brosser se_couper se_sécher s'essuyer se_casser se_gratter se_raser se_coiffer se_brûler
+  se_moucher se_peigner se_frotter se_blesser
+copula: être devenir sembler paraître rester se_sentir
+# Followed by a bare infinitive, by "de", or by "à".
+modal: >-
+  vouloir pouvoir devoir savoir falloir aller aimer adorer détester préférer espérer souhaiter désirer
+  venir partir sortir rentrer monter descendre faire laisser oser penser croire compter voir regarder
+  entendre écouter sembler retourner courir emmener
+with_de: >-
+  essayer finir arrêter oublier décider refuser accepter choisir demander dire promettre permettre
+  rêver éviter cesser proposer empêcher regretter se_dépêcher s'arrêter remercier terminer conseiller
+  se_souvenir interdire
+with_a: >-
+  commencer apprendre aider continuer réussir arriver chercher inviter hésiter s'amuser jouer
+  se_mettre se_préparer s'habituer
+# These keep their own object before an infinitive: "aide-moi à manger".
+object_control: >-
+  aider laisser demander dire inviter empêcher permettre promettre apprendre regarder voir entendre
+  écouter emmener remercier conseiller proposer interdire faire
+subjunctive: vouloir falloir souhaiter préférer aimer désirer attendre regretter détester adorer
+reporting: penser croire savoir dire espérer trouver comprendre sentir oublier promettre
+impersonal: pleuvoir neiger falloir geler grêler
+# Said of oneself when no subject is given, and never as an order.
+of_oneself: >-
+  vouloir avoir être pouvoir devoir aimer adorer détester préférer savoir comprendre aller se_sentir
+  s'ennuyer s'appeler habiter penser croire
+lasting: être vouloir pouvoir devoir savoir falloir aimer sembler habiter se_sentir
+timeless: vouloir pouvoir devoir falloir aimer préférer espérer savoir souhaiter
+# The pronoun is no direct object, so the participle does not agree.
+invariable_participle: se_parler se_téléphoner se_demander se_dire se_sourire se_plaire s'écrire
+stressed_with_a: penser tenir rêver être
+set_with_etre: aller venir partir arriver rentrer revenir retourner entrer sortir monter descendre
+
+# --- Adjectives and adverbs ---
+before_noun: >-
+  grand petit gros beau joli bon mauvais jeune vieux nouveau long gentil autre même premier
+  deuxième dernier meilleur vrai vilain
+said_of_people_with_a: prêt
+degree: très trop si assez plutôt vraiment tellement moins plus un_peu bien tout super
+amount: beaucoup trop assez un_peu peu plus moins combien tellement
+# Between the auxiliary and the participle.
+short_adverb: >-
+  bien mal beaucoup trop déjà encore toujours souvent vraiment assez peu un_peu mieux presque enfin
+  aussi tellement moins plus très
+# After the complements.
+late_adverb: >-
+  ici là là-bas dehors dedans partout à_gauche à_droite en_haut en_bas ensemble tard tôt loin
+  dessus dessous à_côté tout_droit debout seul fort
+when: >-
+  maintenant aujourd'hui hier avant-hier demain après-demain bientôt plus_tard tout_à_l'heure avant
+  après ensuite puis d'abord tout_de_suite autrefois parfois ce_soir ce_matin cet_après-midi
+  cette_nuit hier_soir hier_matin demain_matin demain_soir tous_les_jours
+past: hier avant-hier autrefois hier_soir hier_matin dernier (passé)
+future: demain après-demain bientôt plus_tard demain_matin demain_soir prochain (futur)
+
+# --- Small words ---
+negation: pas jamais plus non_plus ne_pas ne_plus ne_jamais pas_encore
+negative_pronoun: rien personne
+other_pronoun: ça cela ceci tout quelqu'un quelque_chose tout_le_monde @negative_pronoun
+question_word: qui quoi que où quand comment pourquoi combien
+preposition: >-
+  à de avec sans pour chez dans sur sous devant derrière en vers entre contre par après avant pendant
+  depuis jusqu'à près_de à_côté_de loin_de
+coordinator: et ou
+conjunction: "@coordinator mais parce_que car donc si quand alors comme que"
+social: >-
+  oui non merci bonjour bonsoir salut au_revoir pardon s'il_te_plaît s'il_vous_plaît d'accord bravo
+  stop attention bonne_nuit coucou à_bientôt au_secours
+polite: s'il_vous_plaît
+repeated: à de en
