@@ -1,6 +1,5 @@
 """Chromium and a live server, for tests of the pages. Import the fixtures that you use."""
 
-import socket
 import threading
 import time
 
@@ -9,6 +8,8 @@ import uvicorn
 from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect, sync_playwright
 
+from dialog.server.app import create_app
+from dialog.server.running import listen_on
 from tests.tools import require_tool
 
 PATIENCE_MS = 60_000
@@ -29,8 +30,7 @@ class LiveServer:
         return f"http://127.0.0.1:{self.port}"
 
     def start(self):
-        listener = socket.create_server(("127.0.0.1", self.port))
-        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        listener = listen_on("127.0.0.1", self.port)
         self.port = listener.getsockname()[1]
         config = uvicorn.Config(self.app, log_level="warning", timeout_graceful_shutdown=2)
         self._server = uvicorn.Server(config)
@@ -48,8 +48,6 @@ class LiveServer:
 @pytest.fixture
 def live_server(home):
     """The whole application, with an empty user data folder."""
-    from dialog.server.app import create_app
-
     server = LiveServer(create_app()).start()
     yield server
     server.stop()

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from dialog.aac.boards import MAX_LABEL, Tile
+from dialog.aac.boards import MAX_LABEL, Board, Tile, linked_boards
+from dialog.aac.language.answers import suggest_answers
+from dialog.aac.language.compose import compose
+from dialog.aac.language.pictograms import predict_pictograms
 from dialog.aac.language.prediction import ngrams_to_learn, predict_letters, predict_words
+from dialog.aac.language.reverse import sentence_to_labels
 from dialog.aac.library import shipped_boards, shipped_words
 from dialog.aac.store import Store
 from dialog.lexicon.lookup import fold, lookup
@@ -29,8 +33,9 @@ class Readings(NamedTuple):
 
 def spelling(store: Store, profile: int, text: str) -> Spelling:
     learned = store.learning.trusted(profile)
-    letters = [letter for letter, _ in predict_letters(text, learned)]
-    return Spelling(predict_words(text, learned), letters[:LETTERS_OFFERED])
+    words = predict_words(text, learned, gender=store.profile(profile).preferences.gender)
+    letters = [letter for letter, _ in predict_letters(text, learned, offered=words)]
+    return Spelling(words, letters[:LETTERS_OFFERED])
 
 
 def record_message(store: Store, profile: int, text: str, *, learn: bool) -> None:
@@ -46,42 +51,39 @@ def record_message(store: Store, profile: int, text: str, *, learn: bool) -> Non
             store.learning.add(profile, counts)
 
 
-def _word_tiles(store: Store, profile: int) -> Mapping[str, Tile]:
-    """The words on the profile's boards. Its own tiles, with their photos, come before ours."""
-    boards = store.boards(profile)
-    in_order = sorted(
-        boards.values(), key=lambda board: board is not shipped_boards().get(board.id)
-    )
-    tiles = (tile for board in in_order for tile in board.tiles())
+def _word_tiles(boards: Iterable[Board]) -> dict[str, Tile]:
+    """The words that these boards show. A carer's own tiles, with their photos, win over ours."""
+    own_last = sorted(boards, key=lambda board: board is not shipped_boards().get(board.id))
+    tiles = (tile for board in own_last for tile in board.tiles())
     return {
         tile.text or tile.label: tile for tile in tiles if tile.kind == "word" and not tile.hidden
     }
 
 
-def readings(store: Store, profile: int, labels: Sequence[str]) -> Readings:
-    from dialog.aac.language.compose import compose
-    from dialog.aac.language.pictograms import predict_pictograms
+def _all_word_tiles(store: Store, profile: int) -> dict[str, Tile]:
+    return {**shipped_words(), **_word_tiles(store.boards(profile).values())}
 
-    gender = store.profile(profile).preferences.gender
-    tiles = _word_tiles(store, profile)
+
+def readings(store: Store, profile: int, labels: Sequence[str]) -> Readings:
+    preferences = store.profile(profile).preferences
+    # A user whose vocabulary was kept small on purpose is offered nothing outside it.
+    tiles = _word_tiles(linked_boards(store.boards(profile), preferences.home_board).values())
     return Readings(
-        compose(list(labels), gender) if labels else [],
+        compose(list(labels), preferences.gender) if labels else [],
         [tiles[label] for label in predict_pictograms(list(labels), set(tiles))],
     )
 
 
 def pictograms_of(store: Store, profile: int, sentence: str) -> list[Tile]:
     """A word that has no pictogram gets a tile with no picture."""
-    from dialog.aac.language.pictograms import sentence_to_labels
-
-    tiles = {**shipped_words(), **_word_tiles(store, profile)}
+    tiles = _all_word_tiles(store, profile)
     labels = sentence_to_labels(sentence)
     return [tiles.get(label) or Tile(label=label[:MAX_LABEL]) for label in labels]
 
 
 def find_pictograms(store: Store, profile: int, text: str) -> list[Tile]:
     """The tiles whose label holds this text or its lemma, the closest first."""
-    tiles = {**shipped_words(), **_word_tiles(store, profile)}
+    tiles = _all_word_tiles(store, profile)
     wanted = {fold(text), *(fold(entry.lemma) for entry in lookup(text.lower()))}
     found = [label for label in tiles if any(part in fold(label) for part in wanted)]
     found.sort(key=lambda label: (fold(label) not in wanted, len(label)))
@@ -89,6 +91,4 @@ def find_pictograms(store: Store, profile: int, text: str) -> list[Tile]:
 
 
 def answers(store: Store, profile: int, question: str) -> list[str]:
-    from dialog.aac.language.answers import suggest_answers
-
     return suggest_answers(question, store.profile(profile).preferences.gender) if question else []

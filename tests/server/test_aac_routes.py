@@ -116,3 +116,29 @@ def test_only_the_exchange_folder_s_own_files_are_served(api, home):
 def test_search_finds_a_pictogram_by_an_inflected_or_unaccented_word(api):
     for text, label in (("pommes", "pomme"), ("hopital", "hôpital")):
         assert api.post("profiles/1/search", json={"text": text}).json()[0]["label"] == label
+
+
+def test_a_repeated_message_does_not_teach_its_typos(api):
+    for _ in range(3):
+        api.post("profiles/1/history", json={"text": "Je vuex vuex vuex", "learn": True})
+    assert {"word": "vuex", "times": 1, "offered": False} in api.get("profiles/1/words").json()
+
+
+def test_nothing_is_learned_when_learning_is_off(api):
+    api.patch("profiles/1/preferences", json={"learning": False})
+    assert api.post("profiles/1/history", json={"text": "Oui", "learn": True}).json() == ["Oui"]
+    assert api.get("profiles/1/words").json() == []
+
+
+def test_a_row_is_read_in_the_user_s_gender(api):
+    api.patch("profiles/1/preferences", json={"gender": "Fem"})
+    answer = api.post("profiles/1/readings", json={"labels": ["je", "être", "fatigué"]}).json()
+    assert answer["sentences"][0] == "Je suis fatiguée."
+
+
+def test_only_pictograms_that_the_user_can_reach_are_predicted(api):
+    row = [{"label": "eau"}, {"label": "café", "hidden": True}]
+    api.put("profiles/1/boards", json={"id": "simple", "name": "Simple", "rows": [row]})
+    api.patch("profiles/1/preferences", json={"home_board": "simple"})
+    answer = api.post("profiles/1/readings", json={"labels": ["je", "boire"]}).json()
+    assert [tile["label"] for tile in answer["pictograms"]] == ["eau"]

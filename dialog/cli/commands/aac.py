@@ -23,28 +23,27 @@ def command(context: click.Context, port: int, no_browser: bool) -> None:
     """Open the communicator, an app for people who cannot speak."""
     if context.invoked_subcommand:
         return
-    import socket
     import threading
     import webbrowser
 
-    import uvicorn
-
     from dialog.aac.store import Store
-    from dialog.server.app import create_app
+    from dialog.server.options import ServerOptions
+    from dialog.server.running import Sockets, listen_on, serve
 
     Store().close()  # A damaged or newer file is told here, before any page opens.
     try:
-        listener = socket.create_server(("127.0.0.1", port))
-    except OSError as error:
+        listener = listen_on("127.0.0.1", port)
+    except CausetteError as error:
         cause = f"le port {port} est pris : Causette est déjà ouverte, ou bien il faut --port"
         raise CausetteError(cause) from error
-    # asyncio leaves Nagle's algorithm on for such a socket, which holds each answer back 40 ms.
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     address = f"http://127.0.0.1:{listener.getsockname()[1]}/aac/"
-    click.echo(f"Le communicateur est à l'adresse {address}")
-    if not no_browser:
-        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
-    uvicorn.Server(uvicorn.Config(create_app(), log_level="warning")).run([listener])
+
+    def ready() -> None:
+        click.echo(f"Le communicateur est à l'adresse {address}")
+        if not no_browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+
+    serve(ServerOptions(), Sockets(listener), 1, ready)
 
 
 @command.command()

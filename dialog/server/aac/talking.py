@@ -19,6 +19,7 @@ from dialog.aac.boards import Message, Record, Tile
 from dialog.aac.forms import FormGroup, forms_of
 from dialog.aac.preferences import MAX_ROW, Voice
 from dialog.errors import CausetteError
+from dialog.hearing.recognizer import Recognizer, load_recognizer
 from dialog.server.aac.common import ProfileId, Route, Text, TheHouse, TheStore, as_sentence, upload
 
 MAX_HEARD_SECONDS = 30
@@ -80,9 +81,7 @@ def speech(body: Speech) -> StreamingResponse:
     return StreamingResponse(lines(), media_type="application/x-ndjson")
 
 
-def _recognizer() -> Any:
-    from dialog.hearing.recognizer import load_recognizer
-
+def _recognizer() -> Recognizer:
     try:
         return load_recognizer()
     except CausetteError as error:

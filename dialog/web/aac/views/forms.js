@@ -10,7 +10,10 @@ import { help, page } from "./page.js";
 
 function useForm(form) {
   if (!draft.row.length) return edit({ before: replaceLastWord(draft.before, form) });
-  setRow([...draft.row.slice(0, -1), { ...draft.row.at(-1), label: form, text: "" }]);
+  const last = draft.row.at(-1);
+  // The grammar makes "se" agree with the subject, as long as it is still there.
+  const text = /^(se |s')/.test(labelOf(last)) ? `se ${form}` : "";
+  setRow([...draft.row.slice(0, -1), { ...last, label: form, text }]);
 }
 
 function choice(label, action, options) {
