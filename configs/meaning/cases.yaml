@@ -26,7 +26,7 @@ prepositions:
 # What a class of verbs changes in that table.
 verb_classes:
   - verbs: aller venir revenir partir repartir arriver rentrer retourner sortir entrer monter
-      descendre passer conduire amener emmener ramener mener déménager voyager voler courir
+      descendre passer conduire amener emmener ramener mener déménager voyager courir
       tomber transporter déplacer rendre mettre régler baisser augmenter diriger transférer
     prepositions: {à: goal, de: source, en: goal, dans: goal, chez: goal, sur: goal}
   - verbs: donner offrir dire parler demander répondre écrire envoyer prêter vendre montrer
@@ -58,6 +58,9 @@ time_nouns: seconde minute heure jour journée matin matinée midi après-midi s
 time_prepositions: à en dans de depuis dès vers pour jusque jusqu'à jusque_à entre sous à_partir_de
 
 modals: pouvoir devoir vouloir aller falloir savoir compter souhaiter désirer oser
+editing_words: non pardon
+agents_with_de: aimer respecter admirer apprécier connaître détester haïr estimer craindre
+vehicles: train voiture avion bus vélo bateau taxi métro car moto pied tram
 not_agents: exemple ailleurs suite fenêtre porte route voie poste biais intermédiaire passé
 
 question_words: qui que quoi quel lequel où quand comment pourquoi combien

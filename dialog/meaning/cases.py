@@ -33,6 +33,7 @@ _BY_VERB: dict[tuple[str, str], Case] = {
     for preposition, case in verb_class["prepositions"].items()
 }
 _TIME_NOUNS, _TIME_PREPOSITIONS = listed(CONFIG["time_nouns"]), listed(CONFIG["time_prepositions"])
+_VEHICLES = listed(CONFIG["vehicles"])
 _NOT_PREDICATES = listed(CONFIG["not_predicates"])
 _YEAR_OR_CLOCK = re.compile(r"(?:1\d|20)\d\d|\d\d?(?:h\d*|:\d\d)|\d\d?/\d\d?/\d+")
 
@@ -71,6 +72,8 @@ def case_of(verb: str, node: Node, function: Function, preposition: str | None) 
         return ADVERBS.get(node.lemma, "manner" if node.label == "advcl" else "measure")
     if preposition in _TIME_PREPOSITIONS and (is_time(node) or ADVERBS.get(node.lemma) == "time"):
         return "time"
+    if preposition in ("en", "à") and node.lemma in _VEHICLES and not node.child("det"):
+        return "instrument"
     if preposition == "en" and node.pos == "VERB":
         return "manner"
     return _BY_VERB.get((verb, preposition)) or _PREPOSITIONS.get(preposition, "manner")

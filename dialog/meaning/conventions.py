@@ -21,9 +21,11 @@ from dialog.meaning.cases import (
     preposition_of,
     verb_of_noun,
 )
+from dialog.meaning.repairs import mark_repairs
 
 _MODALS, _NOT_AGENTS = listed(CONFIG["modals"]), listed(CONFIG["not_agents"])
 _IMPERSONAL = listed(load_config("grammar/linking")["words"]["impersonal"])
+_AGENTS_WITH_DE = listed(CONFIG["agents_with_de"])
 _COMPLEMENTS = ("obj", "obl_arg", "obl_mod", "obl_agent", "advcl")
 _UNDER_A_NOUN = ("nmod", "appos", "conj")
 
@@ -31,6 +33,9 @@ _UNDER_A_NOUN = ("nmod", "appos", "conj")
 def settle(nodes: Sequence[Node]) -> None:
     for node, following in pairwise(nodes):
         node.following = following
+        if following.word == "pas" and (node.pos == "NUM" or node.word == "un"):
+            following.pos = "NOUN"
+    mark_repairs(nodes)
     for node in nodes:
         if node.word == "l'" and node.following and node.following.word == "on":
             _join_l_on(node, node.following)
@@ -40,6 +45,8 @@ def settle(nodes: Sequence[Node]) -> None:
             _settle_il(node, node.head)
         elif node.label == "xcomp" and node.head and node.head.lemma == "faire":
             _make_causative(node.head, node)
+        elif node.lemma == "combien" and node.head:
+            _ask_measure(node, node.head)
         if node.label == "obj":
             _lower_object(node)
         elif node.label in _UNDER_A_NOUN and node.child("case"):
@@ -66,7 +73,14 @@ def _settle_il(il: Node, verb: Node) -> None:
         built = valency(verb.lemma)
         passive = verb.child("aux_pass")
         helps = verb.lemma in _MODALS and verb.child("xcomp")  # il va pleuvoir
-        if (verb.lemma == "avoir" or not built.impersonal) and not passive and not helps:
+        direct = verb.child("obj")
+        personal = verb.lemma == "avoir" or (direct and direct.lemma in ("lui", "eux"))
+        if (
+            (personal or not built.impersonal)
+            and verb.lemma not in _IMPERSONAL
+            and not passive
+            and not helps
+        ):
             il.label = "nsubj"
 
 
@@ -117,28 +131,38 @@ def _raise_path(phrase: Node) -> None:
     holder = phrase.head
     if not (verb and holder and is_motion(verb.lemma)) or phrase.child("cc"):
         return
-    if case_of("", phrase, "oblique", preposition_of(phrase)) == "goal" and not verb_of_noun(
-        holder.lemma
-    ):
+    preposition = preposition_of(phrase)
+    if preposition == "de":
+        # Not the "de Paul" of "la voiture de Paul": a comma or other words set a source apart.
+        apart = phrase.children[0].start > holder.token.end + 1
+        after = phrase.following
+        belongs = apart and after and case_of(verb.lemma, after, "oblique", after.lemma) == "goal"
+    else:
+        belongs = case_of("", phrase, "oblique", preposition) == "goal"
+    if belongs and not verb_of_noun(holder.lemma):
         phrase.attach(verb, "obl_arg")
-        if holder is not noun and preposition_of(holder) == "de" and _starts_a_path(holder):
-            holder.attach(verb, "obl_arg")
-
-
-def _starts_a_path(phrase: Node) -> bool:
-    """Not the "de Paul" of "la voiture de Paul": a comma or other words set it apart."""
-    noun, first = phrase.head, phrase.children[0]
-    return noun is not None and first.start > noun.token.end + 1
 
 
 def _find_agent(phrase: Node) -> None:
     """After a passive, "par" brings the agent, unless it is "par avion" or "par la fenêtre"."""
     verb, preposition = phrase.head, preposition_of(phrase)
-    if preposition not in ("par", "de"):
+    bare = phrase.pos == "NOUN" and not phrase.child("det", "nummod", "flat", "appos")
+    means = (bare and phrase.word.islower()) or phrase.lemma in _NOT_AGENTS or is_clause(phrase)
+    if preposition not in ("par", "de") or (preposition == "par" and means):
         phrase.label = "obl_arg" if phrase.label == "obl_agent" else phrase.label
-    elif verb and preposition == "par" and verb.features.get("VerbForm") == "Part":
+    elif verb and verb.features.get("VerbForm") == "Part" and not is_time(phrase):
         passive = verb.child("aux_pass") or not verb.child("aux")
-        bare = phrase.pos == "NOUN" and not phrase.child("det", "nummod")
-        means = bare or phrase.lemma in _NOT_AGENTS or is_time(phrase) or is_clause(phrase)
-        if passive and not means and valency(verb.lemma).auxiliary == "avoir":
+        brings = preposition == "par" or verb.lemma in _AGENTS_WITH_DE
+        if passive and brings and valency(verb.lemma).auxiliary == "avoir":
             phrase.label = "obl_agent"
+
+
+def _ask_measure(combien: Node, verb: Node) -> None:
+    """In "combien coûte le timbre", the stamp costs, and "combien" is what it costs."""
+    if case_of(verb.lemma, combien, "object", None) == "measure" and not combien.child("case"):
+        other = next((c for c in verb.children if c.label == "obj" and c is not combien), None)
+        subject = verb.child("nsubj")
+        if other and subject in (None, combien):
+            other.label, combien.label = "nsubj", "obj"
+        elif combien.label == "advmod" and not other:
+            combien.label = "obj"

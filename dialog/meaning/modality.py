@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dialog.grammar.dependencies import Node
+from dialog.lexicon.lookup import lookup
 from dialog.lexicon.valency import valency
 from dialog.meaning.cases import CONFIG, is_clause, listed, preposition_of
 from dialog.meaning.frames import Modality, SentenceType
@@ -112,6 +113,14 @@ def _is_bare_plus_negative(plus: Node, predicate: Node) -> bool:
     return not inside and not compares
 
 
+def _forbids(verb: Node) -> bool:
+    """ "ne le dis pas": whoever drops the subject of a statement drops its "ne" too."""
+    if verb.head or verb.child("nsubj", "nsubj_pass", "expl_subj"):
+        return False
+    orders = any(entry.features.get("Mood") == "Imp" for entry in lookup(verb.word))
+    return orders and any(child.lemma == "ne" for child in verb.children)
+
+
 def modality_of(node: Node, governor: Modality | None, mark: str) -> Modality:
     """`governor` is the modality of the clause above, and `mark` the sentence's last character."""
     helpers = _helpers(node)
@@ -120,6 +129,8 @@ def modality_of(node: Node, governor: Modality | None, mark: str) -> Modality:
         return Modality(type="question" if asks and node.child("nsubj") else "fragment")
     features = (helpers[0] if helpers else node).features
     mood = _MOODS.get(features.get("Mood", "")) or _FORMS.get(features.get("VerbForm", ""))
+    if mood == "indicative" and not helpers and _forbids(node):
+        mood = "imperative"
     tense = None
     if node.child("aux"):
         tense = _COMPOUND_TENSES.get(features.get("Tense", ""), "perfect")

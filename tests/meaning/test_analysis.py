@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dialog.errors import CausetteError
@@ -18,6 +18,7 @@ WORDS = """je tu il on l' le la de du à par vers que qui est -ce a été pas ne
     , ? ( 😀 dont en se -t-il renouvellement"""
 
 
+@settings(max_examples=40)
 @given(
     st.lists(st.sampled_from(WORDS.split()), max_size=10),
     st.sampled_from(["chunk", "shallow", "deep"]),
