@@ -33,7 +33,7 @@ _CALLER: list[tuple[str, Any, str | None, str, str | None]] = [
     ("enough", "closing", "ended", "take_leave", None),
     ("enough", _OPEN, "closing", "offer_help", None),
     ("no", "listening", "working", "deny_assumption", "has_assumed"),
-    ("no", "listening", "closing", "offer_help", "is_polite"),
+    ("no", "listening", "closing", "offer_help", "declines"),
     ("no", "listening", "working", "start_over", None),
     ("yes", "listening", "closing", "offer_help", None),
     ("thanks", _OPEN, "closing", "offer_help", None),

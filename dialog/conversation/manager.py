@@ -71,8 +71,10 @@ class Manager:
     def has_assumed(self, _: Move) -> bool:
         return self.state.deniable is not None and self.state.last is not None
 
-    def is_polite(self, move: Move) -> bool:
-        return "thanks" in move.reading.heard.acts
+    def declines(self, move: Move) -> bool:
+        """Whether "non" is "non merci", or answers an open question, and corrects nothing."""
+        is_invited = self.state.delegated and self.state.said.endswith("?")
+        return is_invited or "thanks" in move.reading.heard.acts
 
     def has_failed_twice(self, _: Move) -> bool:
         return self.state.failures > 2

@@ -34,7 +34,7 @@ class Mishearings:
         self._vocabulary = vocabulary
 
     @cached_property
-    def _sounds(self) -> soundalike.Vocabulary:
+    def sounds(self) -> soundalike.Vocabulary:
         acts = load_config("conversation/language")["acts"].values()
         steering = _words_of(phrase for phrases in acts for phrase in phrases)
         weights = dict.fromkeys(sorted(self._vocabulary.senses.spellings), 1.0)
@@ -71,7 +71,7 @@ class Mishearings:
     def repairs(self, text: str, state: State) -> Iterator[str]:
         """The turn in other words that sound the same, the likeliest first."""
         answers = self.answers(state)
-        expected = self._sounds.favouring(answers) if state.pending and answers else self._sounds
+        expected = self.sounds.favouring(answers) if state.pending and answers else self.sounds
         lattice = soundalike.sound_alike_lattice(text, expected)
         best = lattice.best_path()
         rivals = [arc for arc in lattice.arcs if arc not in best and _is_changed(arc.token)]
@@ -89,7 +89,7 @@ class Mishearings:
         for size in _PHRASE_SIZES:
             for start in range(len(forms) - size + 1):
                 said = sounds[start : start + size]
-                found = self._sounds.sounds.exact(loose("".join(said))) if all(said) else ()
+                found = self.sounds.sounds.exact(loose("".join(said))) if all(said) else ()
                 heard = letters(forms[start : start + size])
                 others = (phrase for phrase in found if letters(phrase.forms) != heard)
                 fitting = (p for p in others if len(p.forms) > 2 or (p.is_verb and start == 0))

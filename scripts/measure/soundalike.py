@@ -48,7 +48,7 @@ def plain(text: str) -> str:
 
 
 def likeliest(understander: Understander, text: str) -> str:
-    lattice = sound_alike_lattice(text, understander.mishearings._sounds)
+    lattice = sound_alike_lattice(text, understander.mishearings.sounds)
     return " ".join(token.form for token in best_path(lattice))
 
 
