@@ -19,7 +19,7 @@ def choose_file(app, name, content):
 def test_an_imported_board_is_inert_and_its_actions_work(communicator, live_server):
     app = communicator()
     elsewhere = f"{live_server.url}/elsewhere"
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" onload="top.ran = 1"><image href="{elsewhere}"/></svg>'
+    svg = f'<svg onload="top.ran = 1"><image href="{elsewhere}"/></svg>'
     images = [
         {"id": 1, "data": data_uri("image/svg+xml", svg.encode())},
         {"id": 2, "url": elsewhere},
@@ -114,7 +114,7 @@ SETTINGS = [
     "Maison",
     "Verrou",
 ]
-MAIN_SCREENS = [["Clavier"], ["Pictos", "je", "Repas"], ["Formes"], ["Phrases", "Alarme"]]
+MAIN_SCREENS = [["Clavier"], ["Pictos"], ["je", "Repas"], ["Formes"], ["Phrases", "Alarme"]]
 OTHER_SCREENS = [
     ["Écoute"],
     ["Écrire la question"],
@@ -128,7 +128,7 @@ OTHER_SCREENS = [
     ["Plus", "Réglages", SETTINGS[0]],
     *(["Retour", name] for name in SETTINGS[1:]),
 ]
-UNSCANNED = "[...document.querySelectorAll('button, a, input, select')].filter((node) => !node.matches('[data-row] button')).length"  # noqa: E501
+UNSCANNED = ":is(button, a, input, select):not([data-row] button)"
 
 
 @pytest.mark.parametrize(
@@ -150,6 +150,6 @@ def test_every_screen_meets_wcag_and_can_be_scanned(
         app.press(*presses)
         app.settle()
         assert accessibility_violations(app.page) == [], presses
-        assert app.page.evaluate(UNSCANNED) == 0, presses
+        assert app.page.locator(UNSCANNED).count() == 0, presses
         assert app.page.evaluate("document.documentElement.scrollWidth") == width, presses
         expect(app.page.locator("#alarm")).to_be_in_viewport(ratio=1)

@@ -117,7 +117,8 @@ def test_without_the_server_the_page_says_so_rings_reloads_and_reconnects(
     app.wait_for(
         """async () => {
           const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
-          const needed = [location.href, ...loaded.filter((name) => /(js|css|state|boards)$/.test(name))];
+          const files = loaded.filter((name) => /(js|css|state|boards)$/.test(name));
+          const needed = [location.href, ...files];
           return (await Promise.all(needed.map((name) => caches.match(name)))).every(Boolean);
         }"""
     )
@@ -134,6 +135,16 @@ def test_without_the_server_the_page_says_so_rings_reloads_and_reconnects(
     live_server.start()
     app.page.keyboard.type(" ")
     expect(app.page.locator("#choices button")).to_have_count(5)
+
+
+def test_speech_does_not_hang_on_a_network_that_has_gone_silent(communicator):
+    app = communicator()
+    app.page.route("**/speech", lambda route: None)
+    app.page.keyboard.type("vite\n")
+    expect(app.button("Stop")).to_be_visible()
+    app.page.route("**/api/{ping,profiles/**}", lambda route: route.abort())
+    expect(app.notice).to_contain_text("montrez l’écran")
+    expect(app.button("Parler")).to_be_visible()
 
 
 @pytest.mark.usefixtures("whisper_model")

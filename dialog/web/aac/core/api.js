@@ -14,9 +14,16 @@ const REASONS = {
   429: "Causette est occupée : réessayez.",
 };
 
+let connection = new AbortController();
+
+/** Aborts once the server is known to be lost: over a dead network, a request only hangs. */
+export const whileOnline = () => connection.signal;
+
 function setOnline(online) {
   if (server.online === online) return;
   server.online = online;
+  if (online) connection = new AbortController();
+  else connection.abort();
   emit("connection");
 }
 

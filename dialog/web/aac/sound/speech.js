@@ -66,14 +66,16 @@ async function stream(text, voice, signal, onWord) {
 
 async function speak(text, voice, signal, onWord) {
   try {
-    if (!server.online) throw new Refusal("Pas de voix sans le serveur : montrez l’écran.");
     await stream(text, voice, signal, onWord);
   } catch (error) {
     if (signal.aborted) return false;
     const fallback = sayWithDeviceVoice(text, voice, signal);
     if (fallback) return fallback;
-    const reason = error instanceof Refusal ? error.message : "La voix a été coupée.";
-    tell(`« ${text} » — ${reason}`, "warning");
+    const isExplained = server.online && error instanceof Refusal;
+    tell(
+      `${isExplained ? error.message : "Pas de voix : montrez l’écran."} « ${text} »`,
+      "warning",
+    );
     return false;
   }
 }

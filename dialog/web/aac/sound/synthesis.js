@@ -1,6 +1,6 @@
 // Gets speech from the server, one sentence at a time.
 
-import { Refusal, send } from "../core/api.js";
+import { Refusal, send, whileOnline } from "../core/api.js";
 
 const KEPT_CLIPS = 300;
 
@@ -18,7 +18,8 @@ function bufferOf({ audio, rate }) {
 
 /** Yields { buffer, words }; a word is its place in the text and its start, in seconds. */
 export async function* synthesize(text, voice, signal) {
-  const response = await send("POST", "speech", { text, voice }, signal);
+  const until = AbortSignal.any([whileOnline(), signal].filter(Boolean));
+  const response = await send("POST", "speech", { text, voice }, until);
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let unread = "";
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
