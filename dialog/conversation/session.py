@@ -18,6 +18,7 @@ from dialog.conversation.state import State
 from dialog.conversation.steps import Step
 from dialog.conversation.understanding import (
     MAX_TURN_CHARACTERS,
+    Understander,
     Understanding,
     open_understander,
     summarise,
@@ -141,6 +142,11 @@ class Session:
             list(dict.fromkeys(source for step in steps for source in step.sources)),
             self._state.phase == "ended",
         )
+
+
+def context_of(session: Session) -> tuple[Understander, State]:
+    """What its next turn will be read with. A function, so as to stay out of the public API."""
+    return session._understander, session._state
 
 
 def _join(steps: Sequence[Step]) -> str:

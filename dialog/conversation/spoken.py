@@ -8,11 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import islice, product
+from threading import Event
 from typing import NamedTuple
 
 from dialog.config import load_config
 from dialog.conversation.goals import UNSURE
-from dialog.conversation.session import Session
+from dialog.conversation.phrases import expand
 from dialog.conversation.state import State
 from dialog.conversation.understanding import MAX_TURN_CHARACTERS, Understander
 from dialog.hearing.endpointing import Transcript
@@ -24,6 +26,7 @@ from dialog.text.tokens import tokenize
 
 _CONFIG = load_config("hearing/second_hearing")
 _COST = _CONFIG["cost"]
+_WHOLES = 30  # wordings of one phrase
 
 
 class _Candidate(NamedTuple):
@@ -31,6 +34,7 @@ class _Candidate(NamedTuple):
     cost: float  # of what the dialogue cannot make sense of
     meaning: str  # the same for wordings that would be answered alike
     is_understood: bool
+    forbids: bool
 
 
 def hear_turn(
@@ -38,11 +42,17 @@ def hear_turn(
     sound: Sound,
     understander: Understander,
     state: State,
+    *,
     favoured: Sequence[str] = (),
+    outdated: Event | None = None,
 ) -> Transcript:
-    """The words of one turn, or none for silence and noise. The call is left as it was."""
+    """The words of one turn, or none for silence and noise. The call is left as it was.
+
+    Once `outdated` is set, nobody wants the result, and the work stops as soon as it can.
+    """
+    outdated = outdated or Event()
     hearing = recognizer.hear(sound, expected_phrases(understander, state, favoured))
-    if hearing is None:
+    if hearing is None or outdated.is_set():
         return Transcript("")
     if len(hearing.text) > MAX_TURN_CHARACTERS:
         return Transcript(hearing.text)
@@ -51,15 +61,17 @@ def hear_turn(
     is_open = understander.domain.spec.fallback is not None and not _non_words(first.text)
     is_settled = hearing.is_sure and (not first.cost or is_open)
     is_long = len(hearing.text.split()) > _CONFIG["most_words"]
-    # Consent must be heard, not guessed.
-    if is_settled or is_long or state.phase == "confirming":
+    # Consent must be heard, not guessed; and a prohibition is never made into something else.
+    if is_settled or is_long or first.forbids or state.phase == "confirming":
         return Transcript(hearing.text, not first.cost and _is_finished(hearing.text))
-    best = _second_hearing(hearing, first, judge)
+    tried = _worth_trying(hearing, first, judge)
+    best = tried[0] if len(tried) == 1 or outdated.is_set() else _best_fit(hearing, tried)
     return Transcript(best.text, not best.cost and _is_finished(best.text))
 
 
-def context_of(session: Session) -> tuple[Understander, State]:
-    return session._understander, session._state
+def prepare_to_hear(understander: Understander) -> None:
+    """Build now what the first doubtful turn would wait for."""
+    _near_misses(understander)
 
 
 def expected_phrases(
@@ -67,7 +79,7 @@ def expected_phrases(
 ) -> list[str]:
     """Answers to the question asked, then typical turns, then the names of things."""
     mishearings = understander.mishearings
-    examples = load_config("hearing/examples").get(understander.domain.reference, ())
+    examples = understander.domain.spec.examples
     answers = " ".join(mishearings.answers(state)[: _CONFIG["most_answers"]])
     return [answers, *examples, *favoured, *mishearings.expected(state)]
 
@@ -96,10 +108,10 @@ class _Judge:
             has_fallback = self._understander.domain.spec.fallback is not None
             cost += _COST["beyond_the_domain" if has_fallback else "not_understood"]
         meaning = repr([[(goal.intent, goal.slots) for goal in goals], reading.heard.acts, cost])
-        return _Candidate(_as_written(repaired), cost, meaning, is_understood)
+        return _Candidate(_as_written(repaired), cost, meaning, is_understood, reading.forbidden)
 
 
-def _second_hearing(hearing: Hearing, first: _Candidate, judge: _Judge) -> _Candidate:
+def _worth_trying(hearing: Hearing, first: _Candidate, judge: _Judge) -> list[_Candidate]:
     rivals = _distinct([first, *map(judge.read, hearing.rivals())])
     candidates = list(rivals)
     sources = rivals[: _CONFIG["rivals_reworded"]]
@@ -115,23 +127,25 @@ def _second_hearing(hearing: Hearing, first: _Candidate, judge: _Judge) -> _Cand
             break
     tried = _varied(each for each in candidates if each.is_understood or each.cost < first.cost)
     if first.is_understood and {each.meaning for each in tried} == {first.meaning}:
-        return first
-    if not first.is_understood:
-        tried.append(first._replace(text=hearing.text))  # what it may really have been
-    if len(tried) == 1:
-        return tried[0]
+        return [first]
+    if not first.is_understood:  # it may really have been no request at all
+        others = [each for each in rivals[1:] if tried and not each.is_understood]
+        tried += [first._replace(text=hearing.text), *others[:1]]
+    return tried
+
+
+def _best_fit(hearing: Hearing, tried: list[_Candidate]) -> _Candidate:
+    ceiling = min(each.cost for each in tried) + _COST["most"]
     as_heard = hearing.fit(hearing.text)
 
     def merit(candidate: _Candidate) -> float:
+        cost = float(min(candidate.cost, ceiling))
         if candidate.text == hearing.text:
-            return as_heard - candidate.cost
+            return as_heard - cost
         # The recogniser scores the spelling too, and holds a rare word's against it.
-        by_ear = (
-            as_heard
-            - _COST["respelling"]
-            - _COST["slip"] * slips_between(hearing.text, candidate.text)
-        )
-        return max(hearing.fit(candidate.text), by_ear) - candidate.cost
+        slips = slips_between(hearing.text, candidate.text)
+        by_ear: float = as_heard - _COST["respelling"] - _COST["slip"] * slips
+        return max(hearing.fit(candidate.text), by_ear) - cost
 
     return max(tried, key=merit)
 
@@ -155,7 +169,11 @@ def _varied(candidates: Iterable[_Candidate]) -> list[_Candidate]:
 
 @lru_cache(maxsize=8)
 def _near_misses(understander: Understander) -> NearMisses:
-    return NearMisses(understander.mishearings._sounds)
+    # A phrase in parts, such as "combien + fait il", is most often said in one piece.
+    concepts = understander.domain.spec.concepts.values()
+    parted = (expand(phrase) for concept in concepts for phrase in concept.words if "+" in phrase)
+    wholes = (" ".join(words) for parts in parted for words in islice(product(*parts), _WHOLES))
+    return NearMisses(understander.mishearings.sounds, wholes)
 
 
 def _non_words(text: str, names: Iterable[str] = ()) -> int:

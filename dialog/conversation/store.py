@@ -146,7 +146,7 @@ class RedisStore:
     def save(self, key: str, call: SavedCall) -> bool:
         values = [call.turn, call.dump(), SESSION_SECONDS, MAX_SESSIONS]
         with self._reaching():
-            outcome = self._save([_CALL + key, _INDEX], values)
+            outcome: int = self._save([_CALL + key, _INDEX], values)
         if outcome < 0:
             raise _full()
         return bool(outcome)

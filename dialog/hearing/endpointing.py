@@ -10,6 +10,7 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from dataclasses import dataclass
+from threading import Event
 from typing import NamedTuple
 
 import numpy as np
@@ -54,12 +55,22 @@ class Turn:
     question: bool = False
 
 
+class _Guess(NamedTuple):
+    sound: Sound
+    result: Future[Transcript]
+    outdated: Event  # tells a recognition that has begun to give up
+
+    def drop(self) -> None:
+        self.outdated.set()
+        self.result.cancel()
+
+
 class Endpointer:
     """Time is counted in samples, never by the clock. Nothing here waits for a recognition."""
 
     def __init__(
         self,
-        recognize: Callable[[Sound], Future[Transcript]],
+        recognize: Callable[[Sound, Event], Future[Transcript]],
         activity: Callable[[Sound], Sound] | None = None,
     ) -> None:
         self._recognize = recognize
@@ -67,8 +78,8 @@ class Endpointer:
         self._unread: Sound = np.zeros(0, np.float32)
         self._frames: deque[Sound] = deque()
         self._speech = self._pause = 0  # frames: of speech in this turn, and since the last of it
-        self._guess: tuple[Sound, Future[Transcript]] | None = None
-        self._ended: deque[tuple[Sound, Future[Transcript]]] = deque()
+        self._guess: _Guess | None = None
+        self._ended: deque[_Guess] = deque()
 
     def feed(self, sound: Sound) -> Iterator[Speaking | Turn]:
         """Take more sound. Feed none, to learn only of the recognitions that have finished."""
@@ -81,11 +92,11 @@ class Endpointer:
                 if self._take(frame, chance):
                     yield Speaking()
         if self._guess and self._pause * FRAME_SECONDS >= COMPLETE_PAUSE_SECONDS:
-            result = self._guess[1]
+            result = self._guess.result
             if result.done() and (result.exception() or result.result().is_complete):
                 self.end_turn()
-        while self._ended and self._ended[0][1].done():
-            sound, result = self._ended.popleft()
+        while self._ended and self._ended[0].result.done():
+            sound, result, _ = self._ended.popleft()
             text = result.result().text
             yield Turn(text, bool(text) and ends_rising(sound))
 
@@ -103,7 +114,7 @@ class Endpointer:
         self._speech = 0
         self.end_turn()
         while self._ended:
-            self._ended.pop()[1].cancel()
+            self._ended.pop().drop()
 
     def _take(self, frame: Sound, chance: float) -> bool:
         """Whether this frame earns the caller the floor."""
@@ -125,11 +136,11 @@ class Endpointer:
             self._guess = self._guess or self._start()
         return has_floor
 
-    def _start(self) -> tuple[Sound, Future[Transcript]]:
-        sound = np.concatenate(self._frames)
-        return sound, self._recognize(sound)
+    def _start(self) -> _Guess:
+        sound, outdated = np.concatenate(self._frames), Event()
+        return _Guess(sound, self._recognize(sound, outdated), outdated)
 
     def _drop_guess(self) -> None:
         if self._guess:
-            self._guess[1].cancel()
+            self._guess.drop()
         self._guess = None

@@ -6,7 +6,8 @@ since each is then tried against the sound itself.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 
 from dialog.config import load_config
 from dialog.hearing.sound_index import slips
-from dialog.hearing.vocabulary import Expected, Vocabulary, letters, readings, sound_of
+from dialog.hearing.vocabulary import Vocabulary, letters, readings, sound_of
 from dialog.lexicon.elision import elides_before
 from dialog.lexicon.sounds import loose
 from dialog.text.numerals import cardinal
@@ -23,8 +24,9 @@ from dialog.utterance import Token
 
 _LONGEST_STRETCH = 4  # words
 _SHORTEST, _LONGEST = 3, 20  # phones of an expected word or phrase
-_SLIPS_A_PHONE = 0.45
+_SLIPS_A_PHONE = 0.5
 _GLUE = load_config("hearing/second_hearing")["glue"].split()
+_INVERSION = re.compile(load_config("hearing/second_hearing")["inversion"])
 _KEPT = 4  # for each stretch
 
 
@@ -38,16 +40,19 @@ class NearMiss(NamedTuple):
 class NearMisses:
     """Compares a stretch of words with the whole vocabulary at once, as arrays."""
 
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, phrases: Iterable[str] = ()) -> None:
+        """`phrases` are expected too, as wholes."""
         self._vocabulary = vocabulary
-        by_sound: dict[str, list[Expected]] = {}
-        for spellings in vocabulary.spellings.values():
-            for expected in spellings:
-                sound = loose("".join(map(sound_of, expected.forms)))
-                if _SHORTEST <= len(sound) <= _LONGEST:
-                    by_sound.setdefault(sound, []).append(expected)
-        self._words = [min(alike, key=vocabulary.cost) for alike in by_sound.values()]
-        self._costs = np.array([vocabulary.cost(word) for word in self._words])
+        known = (each for spellings in vocabulary.spellings.values() for each in spellings)
+        weighed = [(vocabulary.cost(each), each.forms) for each in known]
+        weighed += [(0.0, tuple(token.form for token in tokenize(each))) for each in phrases]
+        by_sound: dict[str, tuple[float, tuple[str, ...]]] = {}
+        for cost, forms in sorted(weighed, key=lambda each: each[0]):
+            sound = loose("".join(map(sound_of, forms)))
+            if _SHORTEST <= len(sound) <= _LONGEST:
+                by_sound.setdefault(sound, (cost, forms))
+        self._words = [forms for _cost, forms in by_sound.values()]
+        self._costs = np.array([cost for cost, _forms in by_sound.values()])
         self._lengths = np.array([len(sound) for sound in by_sound], int)
         self._phones = sorted({phone for sound in by_sound for phone in sound})
         self._meant = np.zeros((_LONGEST, len(by_sound)), int)
@@ -82,7 +87,7 @@ class NearMisses:
             distances = shares + self._costs / 5 - sizes / 100 + 0.1 * self._doubtless(heard)
             distances[shares > _SLIPS_A_PHONE] = np.inf
             for index in np.argsort(distances, kind="stable")[:_KEPT]:
-                forms = (*filter(None, [glue]), *self._words[index].forms)
+                forms = (*filter(None, [glue]), *self._words[index])
                 if glue and glue.endswith("'") != elides_before(forms[1]):
                     continue
                 if distances[index] < np.inf and letters(forms) != letters(heard):
@@ -126,5 +131,7 @@ def _sound(token: Token) -> str:
 
 
 def _replaced(text: str, start: int, end: int, forms: tuple[str, ...]) -> str:
-    whole = " ".join([text[:start].strip(), *forms, text[end:].strip()]).strip()
+    # Domains write "fait il" for short, but the sound is tried against the spelling too.
+    phrase = _INVERSION.sub(lambda found: found[0].replace(" ", "-"), " ".join(forms))
+    whole = " ".join([text[:start].strip(), phrase, text[end:].strip()]).strip()
     return whole.replace("' ", "'").replace(" -", "-").replace(" .", ".").replace(" ,", ",")

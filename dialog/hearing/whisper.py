@@ -76,7 +76,7 @@ class Whisper(Recognizer):
             if len(tokens) + len(more) > _PROMPT_TOKENS:
                 break
             tokens = more + tokens
-        opening = [*self.tokenizer.sot_sequence, self.tokenizer.no_timestamps]
+        opening = _opening(self.tokenizer)
         return [self.tokenizer.sot_prev, *tokens, *opening] if tokens else opening
 
 
@@ -89,14 +89,16 @@ class _Window:
         short = min(max(_SHORT_WINDOW, math.ceil(self._seconds) + _SILENT_TAIL), _FULL_WINDOW)
         for window in sorted({short, _FULL_WINDOW}):
             self._encoded = self._encode(sound, window)
-            [first] = self._decode(beam=1)
+            [first] = self._decode(prompt, beam=1)
             if not first.is_stuck:
                 break
         self.text = _LOOP.sub(r"\1\2", first.text) if first.is_stuck else first.text
         self.is_sure = first.score >= _SURE and not first.is_stuck
 
     def rivals(self) -> list[str]:
-        readings = self._decode(beam=_BEAM)
+        readings = self._decode(self._prompt, beam=_BEAM)
+        if self._prompt != (bare := _opening(self._tokenizer)):  # a prompt can mislead, too
+            readings[1:1] = self._decode(bare, beam=1)
         return [each.text for each in readings if _is_speech(each.text) and not each.is_stuck]
 
     def fit(self, text: str) -> float:
@@ -113,15 +115,15 @@ class _Window:
         missing = max(0, frames - features.shape[1])
         return self._model.encode(np.pad(features, ((0, 0), (0, missing)), "edge")[:, :frames])
 
-    def _decode(self, beam: int) -> list[_Reading]:
+    def _decode(self, prompt: list[int], beam: int) -> list[_Reading]:
         most = min(round(self._seconds * _TOKENS_A_SECOND) + _SPARE_TOKENS, _MOST_TOKENS)
         [result] = self._model.model.generate(
             self._encoded,
-            [self._prompt],
+            [prompt],
             beam_size=beam,
             num_hypotheses=beam,
             # CTranslate2 writes at most half of this, and no more than what the prompt leaves.
-            max_length=max(2 * most, len(self._prompt) + most),
+            max_length=max(2 * most, len(prompt) + most),
             return_scores=True,
         )
         readings = []
@@ -145,6 +147,10 @@ class _Dictation:
         return 0.0 if text == self.text else -math.inf
 
 
+def _opening(tokenizer: Tokenizer) -> list[int]:
+    return [*tokenizer.sot_sequence, tokenizer.no_timestamps]
+
+
 def _mended(tokenizer: tokenizers.Tokenizer) -> tokenizers.Tokenizer:
     """Whisper base's tokenizer lacks its first merge, and so breaks up every word in t-."""
     if len(tokenizer.encode(" t", add_special_tokens=False).ids) == 1:
@@ -161,7 +167,7 @@ def _is_speech(text: str) -> bool:
 
 def _levelled(samples: Sound) -> Sound:
     """A faint recording brought up, though not so far that a room's hiss becomes a sound."""
-    sound = np.nan_to_num(np.asarray(samples, np.float32)).clip(-1, 1)
+    sound: Sound = np.nan_to_num(np.asarray(samples, np.float32)).clip(-1, 1)
     peak = float(np.abs(sound).max(initial=1e-6))
     return sound * np.float32(min(max(0.5 / peak, 1), 30))
 

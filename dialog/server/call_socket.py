@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import asyncio
+import math
 import time
 from concurrent.futures import Future
 from contextlib import ExitStack, aclosing, suppress
+from threading import Event
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -13,6 +15,7 @@ import soxr
 from fastapi import APIRouter, WebSocket, WebSocketDisconnect
 from pydantic import Field, TypeAdapter, ValidationError
 
+from dialog.conversation.spoken import prepare_to_hear
 from dialog.errors import CausetteError
 from dialog.hearing.endpointing import ECHO_SECONDS, Endpointer, Speaking, Transcript
 from dialog.hearing.voice_activity import RATE, Sound
@@ -100,7 +103,7 @@ class _Call:
         self._inbox: asyncio.Queue[str | bytes | None] = asyncio.Queue(_MESSAGES_AHEAD)
         self._key = self._domain = ""
         self._voice: asyncio.Task[None] | None = None
-        self._heard_until = 0.0  # when the client should have played all that it was sent
+        self._heard_until = -math.inf  # when the client should have played all that it was sent
         self._last_turn = time.monotonic()
         self._endpointer: Endpointer | None = None
         self._resampler = soxr.ResampleStream(query.rate, RATE, 1)
@@ -180,10 +183,14 @@ class _Call:
         if self._endpointer is None:
             with ExitStack() as stack:
                 stack.enter_context(self._services.capacity.one_of("microphones"))
-                await self._services.run("recognitions", recognizer)
-                self._endpointer = await asyncio.to_thread(Endpointer, self._recognize)
+                self._endpointer = await self._services.run("recognitions", self._prepare)
                 self._held.push(stack.pop_all())
         return self._endpointer
+
+    def _prepare(self) -> Endpointer:
+        recognizer()
+        prepare_to_hear(self._services.calls.understander(self._domain))
+        return Endpointer(self._recognize)
 
     async def _hear(self, data: bytes) -> None:
         if not data and self._endpointer is None:
@@ -205,11 +212,11 @@ class _Call:
             if event.text:
                 await self._answer(event.text, event.question)
 
-    def _recognize(self, sound: Sound) -> Future[Transcript]:
+    def _recognize(self, sound: Sound, outdated: Event) -> Future[Transcript]:
         loop, calls = asyncio.get_running_loop(), self._services.calls
         try:
             result = self._services.start(
-                "recognitions", lambda: calls.hear(self._key, recognizer(), sound)
+                "recognitions", lambda: calls.hear(self._key, recognizer(), sound, outdated)
             )
         except Refusal as refusal:  # told once, when the turn ends
             result = Future()
@@ -253,7 +260,7 @@ class _Call:
             voice.cancel()
             await asyncio.wait([voice])
             await _send(self._socket, {"type": "audio_end"})
-        self._heard_until = 0.0
+        self._heard_until = -math.inf
 
     def _is_speaking(self) -> bool:
         return self._voice is not None or time.monotonic() < self._heard_until + ECHO_SECONDS

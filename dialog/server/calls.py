@@ -6,11 +6,12 @@ import logging
 import secrets
 from collections.abc import Sequence
 from pathlib import Path
+from threading import Event
 from typing import Any
 
 from dialog.conversation.domain.loading import load_domain, shipped_domains
-from dialog.conversation.session import Reply, Session
-from dialog.conversation.spoken import context_of, hear_turn
+from dialog.conversation.session import Reply, Session, context_of
+from dialog.conversation.spoken import hear_turn
 from dialog.conversation.store import SavedCall, open_store
 from dialog.conversation.understanding import Understander, open_understander
 from dialog.errors import CausetteError
@@ -66,8 +67,9 @@ class Calls:
             _log.info("%s %r -> %r", saved.domain, text, reply.text)
         return self._save(key, saved.domain, saved.turn + 1, session, reply)
 
-    def hear(self, key: str, recognizer: Recognizer, sound: Sound) -> Transcript:
-        return hear_turn(recognizer, sound, *context_of(self._resumed(self._saved(key))))
+    def hear(self, key: str, recognizer: Recognizer, sound: Sound, outdated: Event) -> Transcript:
+        context = context_of(self._resumed(self._saved(key)))
+        return hear_turn(recognizer, sound, *context, outdated=outdated)
 
     def announcement(self, domain: str) -> Reply | None:
         """Timers belong to the house, so whichever call asks first is told."""

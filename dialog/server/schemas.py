@@ -11,7 +11,10 @@ from dialog.server.limits import MAX_ANALYSIS_CHARACTERS, MAX_SPEECH_CHARACTERS
 from dialog.settings import CHOICES, RANGES
 
 if TYPE_CHECKING:
-    Style = Liaison = Numbers = Depth = str
+    Style = str
+    Liaison = str
+    Numbers = str
+    Depth = str
 else:
     Style, Liaison, Numbers, Depth = (
         Literal[CHOICES[name]] for name in ("style", "liaison", "numbers", "depth")

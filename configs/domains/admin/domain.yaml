@@ -9,6 +9,12 @@ fallback:
   answer: dialog.conversation.guide.consultation:answer
   follow_up: dialog.conversation.guide.consultation:follow_up
 
+examples:
+  - J'ai perdu ma carte d'identité.
+  - Combien coûte un passeport ?
+  - Quels papiers faut-il pour la carte grise ?
+  - Où acheter le timbre fiscal ?
+
 neutral:
   - (accomplir|acquérir|adresser|appeler|avoir besoin|besoin|changer|chercher|comprendre|compter|concerner|connaître)
   - (délivrer|demander|demande|déposer|effectuer|entreprendre|établir|expliquer|exiger|indiquer|intéresser|mentionner)

@@ -18,6 +18,15 @@ families:
   - [next, previous]
   - [stronger, weaker, warmer, cooler, brighter, dimmer, extra, fewer]
 
+examples:
+  - Allume la lumière.
+  - Éteins toutes les lampes.
+  - Ferme les volets.
+  - Mets un minuteur de 5 minutes.
+  - Quelle heure est-il ?
+  - Verrouille la porte.
+  - Pause.
+
 neutral:
   - (aujourd'hui|actuel|actuellement|exactement|précisément|présentement|immédiatement)
   - (rapidement|vite|doucement|légèrement|environ|à peu près)

@@ -52,7 +52,8 @@ def command(
             ears = Ears(session, open_recognizer(model), microphone)
         mouth = stack.enter_context(open_mouth(settings, mute=mute, record=record))
         if ears:
-            turns = ears.turns(mouth, headset=headset, as_json=as_json)
+            stack.enter_context(ears.listening(mouth, headset=headset))
+            turns = ears.turns(as_json=as_json)
         else:
             turns = typed_turns(mouth, prompt=not as_json)
         Conversation(session, mouth, as_json=as_json).run(turns)

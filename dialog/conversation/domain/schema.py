@@ -153,6 +153,7 @@ class DomainFile(Part):
     version: int
     greeting: Text
     help: Text | None = None
+    examples: Texts = []
     neutral: Texts = []
     concepts: dict[Text, Annotated[Concept, BeforeValidator(_short_for("words"))]] = {}
     questions: Questions = {}

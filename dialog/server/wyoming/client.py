@@ -108,7 +108,7 @@ class Client:
 
         def listen() -> str:
             understander = self._services.calls.understander()
-            return hear_turn(recognizer(), sound, understander, State(), favoured).text
+            return hear_turn(recognizer(), sound, understander, State(), favoured=favoured).text
 
         text = await self._services.run("recognitions", listen)
         await self._send(Transcript(text, request.context, LANGUAGES[0]))

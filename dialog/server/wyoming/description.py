@@ -27,7 +27,8 @@ def describe(services: Services) -> info.Info:
         for name in dict.fromkeys(voice.name for voice in (default, *list_voices()))
     ]
     program = artifact("Causette", "Offline French speech")
-    domain = artifact(services.calls.default, services.calls.default) | {"languages": LANGUAGES}
+    domain = artifact(services.calls.default, services.calls.default)
+    domain["languages"] = LANGUAGES
     whisper = info.AsrModel(**artifact("whisper", "Whisper"), languages=LANGUAGES)
     whisper.attribution = info.Attribution("OpenAI", "https://github.com/openai/whisper")
     can_listen = has_extra("listen") or "CAUSETTE_SETUP" in os.environ  # which installs it
