@@ -63,10 +63,13 @@ def hear_turn(
     is_long = len(hearing.text.split()) > _CONFIG["most_words"]
     # Consent must be heard, not guessed; and a prohibition is never made into something else.
     if is_settled or is_long or first.forbids or state.phase == "confirming":
-        return Transcript(hearing.text, not first.cost and _is_finished(hearing.text))
+        is_mended = not first.cost and _non_words(hearing.text)  # then show the real words
+        text = first.text if is_mended else hearing.text
+        return Transcript(text, not first.cost and _is_finished(hearing.text))
     tried = _worth_trying(hearing, first, judge)
     best = tried[0] if len(tried) == 1 or outdated.is_set() else _best_fit(hearing, tried)
-    return Transcript(best.text, not best.cost and _is_finished(best.text))
+    is_finished = _is_finished(hearing.text) and _is_finished(best.text)
+    return Transcript(best.text, not best.cost and is_finished)
 
 
 def prepare_to_hear(understander: Understander) -> None:

@@ -16,6 +16,7 @@ from fastapi import APIRouter, WebSocket, WebSocketDisconnect
 from pydantic import Field, TypeAdapter, ValidationError
 
 from dialog.conversation.spoken import prepare_to_hear
+from dialog.conversation.store import SESSION_SECONDS
 from dialog.errors import CausetteError
 from dialog.hearing.endpointing import ECHO_SECONDS, Endpointer, Speaking, Transcript
 from dialog.hearing.voice_activity import RATE, Sound
@@ -101,6 +102,7 @@ class _Call:
         self._speaker = services.speaker(query.voice)
         self._headset = query.headset
         self._inbox: asyncio.Queue[str | bytes | None] = asyncio.Queue(_MESSAGES_AHEAD)
+        self._telling = asyncio.Lock()
         self._key = self._domain = ""
         self._voice: asyncio.Task[None] | None = None
         self._heard_until = -math.inf  # when the client should have played all that it was sent
@@ -154,7 +156,7 @@ class _Call:
         """Ring the timers, and end a call on which nothing has been said for long."""
         calls = self._services.calls
         has_world = calls.understander(self._domain).world is not None
-        while time.monotonic() - self._last_turn < limits.IDLE_SECONDS:
+        while time.monotonic() - self._last_turn < SESSION_SECONDS:
             await asyncio.sleep(_TICK_SECONDS)
             with suppress(CausetteError):
                 if has_world and not self._is_speaking():
@@ -163,7 +165,7 @@ class _Call:
                     )
                     if due:
                         await self._tell(as_answer(due))
-        raise Refusal(408, f"nothing was said for {limits.IDLE_SECONDS} s")
+        raise Refusal(408, f"nothing was said for {SESSION_SECONDS // 60} minutes")
 
     async def _obey(self, message: _Message) -> None:
         if isinstance(message, _Text):
@@ -234,10 +236,11 @@ class _Call:
         await self._tell(await self._services.answer(self._key, text, question, turn))
 
     async def _tell(self, answer: Answer) -> None:
-        await self._hush()
-        await _send(self._socket, {"type": "reply", **answer})
-        if self._query.speech:
-            self._voice = asyncio.create_task(self._say(answer["ssml"]))
+        async with self._telling:  # a timer may ring just as a turn is answered
+            await self._hush()
+            await _send(self._socket, {"type": "reply", **answer})
+            if self._query.speech:
+                self._voice = asyncio.create_task(self._say(answer["ssml"]))
 
     async def _say(self, ssml: str) -> None:
         with suppress(WebSocketDisconnect):

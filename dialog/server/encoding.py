@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from dialog.extras import require_extra
+from dialog.server.limits import check_speech
 from dialog.server.scheduler import Piece
 from dialog.speech import Speaker
 from dialog.synthesis.output import Samples, wav_header
@@ -34,6 +35,8 @@ def encoded_speech(
     speaker: Speaker, text: str | Iterable[str], format_: str = "pcm", rate: int | None = None
 ) -> Iterator[Piece]:
     """Mono, at `rate` or else at the voice's own. A piece may be empty."""
+    if isinstance(text, str):
+        check_speech(text)
     rate = rate or speaker.sample_rate
     blocks = (_resampled(each.samples, speaker.sample_rate, rate) for each in speaker.speak(text))
     if format_ in _SOUNDFILE:

@@ -9,15 +9,17 @@ from contextlib import contextmanager
 from prometheus_client import Gauge
 
 from dialog.server.refusals import Refusal
+from dialog.text.ssml.attributes import MAX_BREAK_MS, break_ms
 
 MAX_SPEECH_CHARACTERS = 20_000
+MAX_BREAK_SECONDS = 300  # of SSML breaks in one text, which are far larger as sound
 MAX_ANALYSIS_CHARACTERS = 5_000
 MAX_BODY_BYTES = 2_000_000
 MAX_AUDIO_BYTES = 50_000_000
 MAX_MESSAGE_BYTES = 256_000  # on a WebSocket, or of a Wyoming event
 MAX_CONNECTIONS = 1_000
 BODY_PATIENCE_SECONDS = 30  # between two pieces of a request's body
-IDLE_SECONDS = 600  # a connection on which nothing is said, or nothing is read
+IDLE_SECONDS = 600  # a client that reads nothing, or a Wyoming one that sends nothing
 
 MAX_AT_ONCE = {
     "speech streams": 256,
@@ -29,6 +31,7 @@ MAX_AT_ONCE = {
     "Wyoming connections": 64,
 }
 
+_TIME = re.compile(r"""\btime\s*=\s*["']([^"'<>]*)""", re.IGNORECASE)
 _LARGER_BODIES = (
     (re.compile(r"/aac/api/(restore|profiles/\d+/obf)"), 300 << 20),
     (re.compile(r"/aac/api/media"), 30 << 20),
@@ -39,6 +42,20 @@ _LARGER_BODIES = (
 
 def body_limit(path: str) -> int:
     return next((size for paths, size in _LARGER_BODIES if paths.fullmatch(path)), MAX_BODY_BYTES)
+
+
+def check_speech(text: str) -> None:
+    if len(text) > MAX_SPEECH_CHARACTERS:
+        raise Refusal(413, f"a text has at most {MAX_SPEECH_CHARACTERS} characters")
+    if sum(_milliseconds(found[1]) for found in _TIME.finditer(text)) > 1000 * MAX_BREAK_SECONDS:
+        raise Refusal(413, f"a text has at most {MAX_BREAK_SECONDS} s of breaks")
+
+
+def _milliseconds(time: str) -> int:
+    try:
+        return break_ms({"time": time})
+    except ValueError:  # the reader may yet make a long break of it, as with entities
+        return MAX_BREAK_MS
 
 
 class Capacity:

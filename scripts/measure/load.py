@@ -116,9 +116,8 @@ async def run(url: str, calls: int, turns: int) -> None:
     print(f"errors                           {tally.errors}")
     print(f"replies slower than real time    {tally.stalled} of {len(tally.waits)}")
     print(f"speech made                      {tally.speech_seconds / seconds:.0f} times real time")
-    print(
-        f"wait for first sound, ms         {1000 * centiles[49]:.0f} median, {1000 * centiles[98]:.0f} at 99%"
-    )
+    median, worst = 1000 * centiles[49], 1000 * centiles[98]
+    print(f"wait for first sound, ms         {median:.0f} median, {worst:.0f} at 99%")
     print(f"memory, MB at each turn          {', '.join(memory)}")
 
 

@@ -97,9 +97,8 @@ def main() -> None:
         ("faster-whisper, hassil and Pico", peer),
     ):
         median, mean = statistics.median(times), statistics.mean(times)
-        print(
-            f"{name:52}{1000 * median:8.0f}{1000 * mean:8.0f}{median / statistics.median(peer):9.2f}"
-        )
+        share = median / statistics.median(peer)
+        print(f"{name:52}{1000 * median:8.0f}{1000 * mean:8.0f}{share:9.2f}")
 
 
 if __name__ == "__main__":

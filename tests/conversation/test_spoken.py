@@ -52,6 +52,10 @@ def test_a_turn_that_trails_off_is_not_complete(text):
     assert not heard(Scripted(text, is_sure=True)).is_complete
 
 
+def test_what_the_lattice_mends_is_shown_mended():
+    assert heard(Scripted("Serme tous les volets.", is_sure=True)).text == "Ferme tous les volets."
+
+
 def test_no_speech_is_no_text():
     assert heard(Scripted("")) == ("", False)
 

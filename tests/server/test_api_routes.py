@@ -1,3 +1,4 @@
+# ruff: noqa: F811
 import io
 import socket
 
@@ -66,6 +67,7 @@ def test_a_sound_file_is_transcribed(api):
         ("speech", {"text": "Oui", "engine": "mbrola"}, 422, "engine"),
         ("speech", {"text": "Oui", "voice": str(find_voice().path)}, 400, "unknown voice"),
         ("speech", {"text": '<speak><break time="x"/></speak>'}, 400, "break"),
+        ("speech", {"text": "<speak>" + '<break time="30s"/>' * 11}, 413, "of breaks"),
         ("parse", [], 422, "request"),
         ("sessions", {"domain": "configs/domains/home"}, 400, "unknown domain"),
         ("sessions/nope/turns", {"text": "oui"}, 404, "no such session"),
@@ -141,7 +143,7 @@ def posted(server, body, length):
     return connection
 
 
-def test_sound_comes_before_the_end_and_a_client_that_leaves_stops_it(live_server):  # noqa: F811
+def test_sound_comes_before_the_end_and_a_client_that_leaves_stops_it(live_server):
     body = f'{{"text": "{"Un deux trois. " * 1300}"}}'  # over a quarter of an hour
     with posted(live_server, body, len(body)) as connection:
         assert connection.recv(12) == b"HTTP/1.1 200"

@@ -99,7 +99,7 @@ def test_a_bad_message_is_told_and_the_call_goes_on(url):
 )
 def test_a_call_that_cannot_be_held_is_told_why_and_closed(url, monkeypatch, query, calls, status):
     monkeypatch.setitem(limits.MAX_AT_ONCE, "calls", calls)
-    monkeypatch.setattr(limits, "IDLE_SECONDS", 1)
+    monkeypatch.setattr(call_socket, "SESSION_SECONDS", 1)
     with dial(url, f"speech=false&{query}") as socket:
         assert until(socket, "error").status == status
         with pytest.raises(ConnectionClosed):

@@ -13,8 +13,7 @@ from wyoming.event import Eventable
 from wyoming.tts import SynthesizeStopped
 
 from dialog.server.encoding import encoded_speech
-from dialog.server.limits import MAX_SPEECH_CHARACTERS
-from dialog.server.refusals import Refusal
+from dialog.server.limits import check_speech
 from dialog.server.scheduler import Piece
 from dialog.server.services import Services
 from dialog.speech import Speaker
@@ -25,7 +24,6 @@ _CHUNK_BYTES = 4096
 
 
 async def speak_whole(services: Services, speaker: Speaker, text: str, send: Send) -> None:
-    _check_length(len(text))
     await _send_sound(services.speak(encoded_speech(speaker, text)), speaker.sample_rate, send)
 
 
@@ -35,21 +33,21 @@ class StreamedSpeech:
     def __init__(self, services: Services, speaker: Speaker, send: Send) -> None:
         self._services, self._speaker, self._send = services, speaker, send
         self._chunks: queue.SimpleQueue[str | None] = queue.SimpleQueue()
-        self._length = 0
+        self._text = ""
         sound = self._made(encoded_speech(speaker, iter(self._chunks.get, None)))
         self._task = asyncio.create_task(_send_sound(sound, speaker.sample_rate, send))
 
     def add(self, text: str) -> None:
         if self._task.done():
             self._task.result()  # it can only have failed
-        self._length += len(text)
-        _check_length(self._length)
+        self._text += text
+        check_speech(self._text)
         if text:
             self._chunks.put(text)
 
     def add_whole(self, text: str) -> None:
         """The text comes again in one piece, for servers that do not stream."""
-        if not self._length:
+        if not self._text:
             self.add(text)
 
     async def finish(self) -> None:
@@ -83,8 +81,3 @@ async def _send_sound(sound: AsyncGenerator[bytes, None], rate: int, send: Send)
                 await send(AudioChunk(rate, 2, 1, data[start : start + _CHUNK_BYTES]))
             data = await anext(sound, None)
     await send(AudioStop())
-
-
-def _check_length(length: int) -> None:
-    if length > MAX_SPEECH_CHARACTERS:
-        raise Refusal(413, f"a text has at most {MAX_SPEECH_CHARACTERS} characters")
