@@ -3,6 +3,7 @@
 chinks: [ADP, AUX, DET, CCONJ, SCONJ]
 neutral: [NUM]
 chink_words:
+  VERB: [être]  # by its lemma, and whether or not the tagger takes it for an auxiliary
   ADV: [ne, "n'", parce, très, si]
   ADJ: [tout, toute, tous, toutes]
   PRON: [je, "j'", tu, il, elle, on, nous, vous, ils, elles, me, "m'", te, "t'", se, "s'", le, la,

@@ -1,10 +1,10 @@
 # Pauses in ms at rate 1. Phone durations are fitted: see models/durations.json.
-lead_in: 40
+lead_in: 120  # also saves the first phone on sound cards that wake slowly
 pauses: {",": 170, ";": 300, ":": 260, "—": 200, "–": 200, "(": 140, ")": 160, "[": 140, "]": 160,
          ".": 300, "?": 300, "!": 300, "…": 400}
 unmarked_pause: 60   # at a continuation rise with no punctuation
-sentence_pause: 380
-paragraph_pause: 650
+sentence_pause: 300
+paragraph_pause: 570
 longest_phone: 5000  # the mbrola program cannot hold one much longer
 shortest_phone: 12
 

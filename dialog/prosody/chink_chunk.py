@@ -24,7 +24,7 @@ def roles(words: Sequence[Word]) -> list[Role]:
     found: list[Role] = []
     previous_pos = ""
     for word in words:
-        text = word.text.lower()
+        text = word.lemma if word.pos == "VERB" else word.text.lower()
         stressed = previous_pos == "ADP" and text in rules["stressed_pronouns"]
         if word.spelled or stressed:
             found.append("chunk")

@@ -97,7 +97,8 @@ def contexts(groups: Sequence[Group]) -> Iterator[tuple[Phone, Context]]:
 
 
 def _places(unit: Sequence[Group]) -> dict[Phone, tuple[str, str, int]]:
-    places = {}
+    places: dict[Phone, tuple[str, str, int]] = {}
+    stress: str
     for group in unit:
         final = last_full_syllable(group.syllables) if group.syllables else None
         for index, syllable in enumerate(group.syllables):

@@ -22,7 +22,8 @@ def assign_durations(utterance: Utterance, settings: Settings) -> None:
     natural = {phone: predict_ms(context) for phone, context in contexts(groups)}
     tempo = timing["tempo"] * timing["short_utterance"].get(len(utterance.syllables), 1.0)
     opening = sum(ms for at, ms in utterance.breaks.items() if at <= utterance.words[0].start)
-    phones = list(_silence(timing["lead_in"] + opening, utterance.start))
+    lead_in = round(timing["lead_in"] / max(settings.rate, 1.0))
+    phones = list(_silence(lead_in + opening, utterance.start))
     for group, marks in zip(groups, marks_after(groups), strict=True):
         for word in group.words:
             stretch, volume = _prominence(word, group)
@@ -38,7 +39,7 @@ def assign_durations(utterance: Utterance, settings: Settings) -> None:
             pause = _pause(utterance, group, marks) * style["pauses"]
             group.pause_ms = round(pause / (settings.rate * last.markup.rate))
         if group is groups[-1]:  # the last diphone needs a silence to end in
-            group.pause_ms = max(group.pause_ms, timing["lead_in"])
+            group.pause_ms = max(group.pause_ms, lead_in)
         phones += _silence(group.pause_ms, group.end)
     utterance.phones = phones
 

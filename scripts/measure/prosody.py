@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
+from random import Random
 
 import numpy as np
 import parselmouth
@@ -14,7 +15,7 @@ from dialog.pipeline import Pipeline
 from dialog.settings import Settings
 from dialog.utterance import Utterance
 from scripts.measure.common import Split, data_parser, read_conllu, sentences, split_of
-from scripts.measure.timed_speech import READERS, timed_phones
+from scripts.measure.timed_speech import READERS, UNSEEN_READER, timed_phones
 
 SENTENCES_PER_CONTOUR = 60
 ENDING_SECONDS = 0.06
@@ -22,9 +23,9 @@ ENDING_SECONDS = 0.06
 
 def durations(data: Path, split: Split) -> None:
     print("Correlation of phone durations with a reader's")
-    for reader in READERS:
+    for reader in (UNSEEN_READER, *READERS):
         seen = defaultdict(list)
-        for phone in timed_phones(data, reader, "dev" if split == "test" else "train", "accent"):
+        for phone in timed_phones(data, reader, "dev", "accent"):
             seen[phone.context.phone].append(phone.recorded_ms)
         phones = list(timed_phones(data, reader, split, "time"))
         recorded = [phone.recorded_ms for phone in phones]
@@ -93,7 +94,7 @@ def endings(data: Path, split: Split) -> None:
     speaker = Speaker(Settings())
     found: dict[str, list[float]] = {"question": [], "statement": [], "wh-question": []}
     lines = sentences(data, "tatoeba", split)
-    for line in lines[::3]:
+    for line in Random(0).sample(lines, min(len(lines), 1200)):
         spoken = list(speaker.speak(line))
         levels = found.get(spoken[0].utterance.contour) if len(spoken) == 1 else None
         if levels is not None and len(levels) < SENTENCES_PER_CONTOUR:

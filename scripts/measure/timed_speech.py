@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import gzip
+import json
 from collections import defaultdict
 from collections.abc import Iterator
 from difflib import SequenceMatcher
@@ -17,6 +18,10 @@ from scripts.measure.common import Split, split_of
 
 READERS = ("upmc-jessica", "upmc-pierre")
 SYNTHETIC = "voice-corpus"
+UNSEEN_READER = "june"  # never trained on: half of her sentences tune, and half measure
+_SHORTEST_SENTENCE = 5
+
+Timed = tuple[str, list[tuple[str, float]]]
 
 # Sources differ on mid vowels, so those match whichever way they were written.
 _FROM_SAMPA = {"E": "e", "O": "o", "0": "o", "2": "ø", "9": "ø", "@": "ø", "e~": "ɛ̃", "9~": "ɛ̃"}
@@ -30,7 +35,36 @@ class TimedPhone(NamedTuple):
     our_ms: int
 
 
-def _recordings(data: Path, speaker: str) -> Iterator[tuple[str, list[tuple[str, float]]]]:
+def _align_june() -> list[Timed]:
+    """Debian's telephone announcements, aligned once by the voice builder."""
+    from dialog.synthesis.audio_files import read_audio
+    from dialog.synthesis.building.alignment import align, fits
+    from dialog.synthesis.building.analysis import FRAME_MS, SAMPLE_RATE, analyse
+    from dialog.synthesis.building.corpus import read_corpus
+    from dialog.synthesis.building.transcripts import expected_slots
+    from scripts.measure.banking import CACHE, gather_june
+
+    kept = CACHE / "june-durations.json"
+    if not kept.exists():
+        gather_june(CACHE / "june-sentences")
+        studied = [
+            (text, analyse(read_audio(path, SAMPLE_RATE)), expected_slots(text))
+            for path, text in read_corpus(CACHE / "june-sentences")
+            if len(text.split()) >= _SHORTEST_SENTENCE
+        ]
+        texts, analyses, slots = zip(*(row for row in studied if fits(*row[1:])), strict=True)
+        timed = [
+            (text, [(name, (end - start) * FRAME_MS) for name, start, end in found.segments])
+            for text, found in zip(texts, align(analyses, slots), strict=True)
+        ]
+        kept.write_text(json.dumps(timed), encoding="utf-8")
+    return json.loads(kept.read_text(encoding="utf-8"))
+
+
+def _recordings(data: Path, speaker: str) -> Iterator[Timed]:
+    if speaker == UNSEEN_READER:
+        yield from _align_june()
+        return
     if speaker == SYNTHETIC:
         corpus = data / "voice" / "corpus"
         phones = defaultdict(list)
@@ -52,7 +86,8 @@ def timed_phones(data: Path, speaker: str, split: Split, until: str) -> Iterator
     pipeline = Pipeline(until=until)
     for text, segments in _recordings(data, speaker):
         # Both readers read the same prompts, punctuated differently.
-        if split_of("".join(filter(str.isalpha, text.lower()))) != split:
+        shares = (50, 50) if speaker == UNSEEN_READER else (10, 10)
+        if split_of("".join(filter(str.isalpha, text.lower())), *shares) != split:
             continue
         ours = [pair for utterance in pipeline.run(text) for pair in contexts(utterance.groups)]
         theirs = [(_FROM_SAMPA.get(name, name), ms) for name, ms in segments if name != "_"]

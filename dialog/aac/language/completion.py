@@ -61,7 +61,7 @@ def _one_edit_away(typed: str) -> list[str]:
 
 def _without_apostrophe(typing: Typing) -> Scores:
     settings = load_config("aac/prediction")
-    found = {}
+    found: Scores = {}
     for elided in settings["elided"]:
         rest = typing.prefix.lower().removeprefix(elided[:-1])
         if 2 <= len(rest) < len(typing.prefix) and fold(rest)[0] in "aeiouyh":

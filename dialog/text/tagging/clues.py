@@ -8,7 +8,7 @@ from itertools import groupby
 from math import log10
 
 from dialog.lexicon.lookup import fold
-from dialog.text.tagging.candidates import Accents, Candidate
+from dialog.text.tagging.candidates import Accents, Candidate, Origin
 from dialog.text.tagging.labels import label_values
 
 # Keeps a reading with no measured frequency comparable with the others, per million words.
@@ -42,7 +42,7 @@ def word_clues(form: str, found: Sequence[Candidate]) -> list[str]:
     if not found:
         return [*clues, f"unknown {form[:1].isupper()}"]
 
-    frequencies: dict[tuple[str, str], float] = defaultdict(float)
+    frequencies: dict[tuple[Origin, str], float] = defaultdict(float)
     for entry, origin in found:
         frequencies[origin, entry.pos] += entry.frequency + FREQUENCY_FLOOR
         values = label_values(entry.features)
