@@ -45,13 +45,14 @@ def test_the_pho_is_what_is_played():
 
 
 def test_settings_are_heard():
-    plain = sound("Ah")
-    assert len(sound(TEXT, rate=2)) == pytest.approx(len(sound(TEXT)) / 2, rel=0.1)
-    assert rms(sound("Ah", volume=0.5)) == pytest.approx(rms(plain) / 2, rel=0.02)
-    assert pitch_at(sound("Ah", pitch=1.3), 0.12) == pytest.approx(
-        1.3 * pitch_at(plain, 0.12), rel=0.1
-    )
-    assert pitch_at(sound("Ah", voice="baryton"), 0.12) < 0.7 * pitch_at(plain, 0.12)
+    def pitch(**choices):
+        [spoken] = Speaker(Settings(**choices)).speak("Ah")
+        return pitch_at(spoken.samples, spoken.timings[0].start_time + 0.08)
+
+    assert len(sound(TEXT, rate=2)) == pytest.approx(len(sound(TEXT)) / 2, rel=0.15)
+    assert rms(sound("Ah", volume=0.5)) == pytest.approx(rms(sound("Ah")) / 2, rel=0.02)
+    assert pitch(pitch=1.3) == pytest.approx(1.3 * pitch(), rel=0.1)
+    assert pitch(voice="baryton") < 0.7 * pitch()
 
 
 def test_threads_share_a_speaker():

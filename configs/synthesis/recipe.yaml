@@ -11,28 +11,23 @@ usual:
   # Spectra are averaged at this power of their amplitude; near 0 is a mean of decibels.
   mean_power: 0.4
   # Similar diphones count as this many examples,
-  borrowed_examples: 1.3
+  borrowed_examples: 2.0
   # and this is how unlike (see articulation.yaml) a neighbour may be.
   borrowing_reach: 1.0
   # How far the ends of a diphone move to their phone's usual spectrum and loudness.
   spectrum_levelling: 0.35
   loudness_levelling: 0.8
   # Moves each phone's spectrum away from those of the phones that it could be taken for.
-  contrast: 0.3
-  # A stop before a pause is released in this share of a schwa, as in careful speech.
-  release: 0.0
+  contrast: 0.35
+  # Before a pause, a stop or a voiced consonant is released
+  # in this share of a schwa, as in careful speech.
+  release: 0.42
   # Restores the contrast between formants and valleys that averaging takes away.
-  sharpening: 0.2
+  sharpening: 0.12
   # Factor on the noise in voiced frames.
   breathiness: 0.4
-  # Factor on unvoiced frames.
-  noise_gain: 1.0
-  # Brings weak sounds towards the level of vowels; 0 leaves them.
-  compression: 0.0
-  # Decibels added to the highest frequencies, rising from 500 Hz.
-  brightness: 0.0
   # The stored period against the speaker's usual one.
-  period_ratio: 1.25
+  period_ratio: 1.2
   pitch_factor: 1.0
   formant_factor: 1.0
 # With --lower: a lower pitch and a longer vocal tract.

@@ -34,7 +34,7 @@ def polish(raw: Mapping[Pair, Template], recipe: Recipe) -> dict[Pair, Template]
             half[:, LEVEL] += recipe.loudness_levelling * fading * step[LEVEL]
     for name in names:
         phone = articulations()[name]
-        if recipe.release and phone.manner == "stop":
+        if phone.manner == "stop" or not (phone.voiceless or phone.manner in ("vowel", "glide")):
             into_schwa = templates[name, _SCHWA]
             templates[name, SILENCE] = _released(into_schwa, recipe.release, phone.voiceless)
     return templates
@@ -63,7 +63,7 @@ def _distinction(name: str, usual: Mapping[str, Floats]) -> Floats:
 
 
 def _released(into_schwa: Template, share: float, voiceless: bool) -> Template:
-    """A stop and the start of a schwa, all in the first half, as the second is silent."""
+    """The consonant and the start of a schwa, all in the first half, as the second is silent."""
     consonant, schwa = into_schwa.ms * (1, share)
     times = np.linspace(0, consonant + schwa, POINTS)
     places = np.interp(times, (0, consonant, consonant + schwa), (0, POINTS, POINTS * (1 + share)))

@@ -21,9 +21,6 @@ class Recipe(NamedTuple):
     release: float
     sharpening: float
     breathiness: float
-    noise_gain: float
-    compression: float
-    brightness: float
     period_ratio: float
     pitch_factor: float
     formant_factor: float

@@ -11,7 +11,6 @@ from dialog.synthesis.building.analysis import (
     BINS,
     FREQUENCIES,
     SAMPLE_RATE,
-    SPEECH_RMS,
     Floats,
     energy,
 )
@@ -64,7 +63,7 @@ def _diphone(
     frames = between(template.frames, places)
     voiced = _voicing(pair, frames[:, VOICING], left)
     envelope = _shape(frames, recipe)
-    gains = _gains(pair, left, total) * np.where(voiced, 1, recipe.noise_gain) * _FULL_SCALE
+    gains = _gains(pair, left, total) * _FULL_SCALE
 
     stored = []
     for run in np.split(np.arange(total), np.flatnonzero(np.diff(voiced)) + 1):
@@ -122,11 +121,7 @@ def _shape(frames: Floats, recipe: Recipe) -> Floats:
     )
     envelope = between(np.fft.rfft(cepstra).real.T, sources).T
     # The mean of logs is quieter than the examples were, so their level is put back.
-    level = frames[:, LEVEL]
-    below_speech = (np.log(SPEECH_RMS) - level).clip(None, 3)
-    envelope += (level + recipe.compression * below_speech - energy(envelope))[:, None]
-    slope = np.log(np.maximum(FREQUENCIES, 500) / 500) / np.log(FREQUENCIES[-1] / 500)
-    shaped: Floats = envelope + recipe.brightness / 8.686 * slope
+    shaped: Floats = envelope + (frames[:, LEVEL] - energy(envelope))[:, None]
     return shaped
 
 

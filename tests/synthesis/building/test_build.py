@@ -15,7 +15,7 @@ from dialog.synthesis.building.recipe import load_recipe
 from dialog.synthesis.building.study import study
 from dialog.synthesis.catalog import find_voice
 from dialog.synthesis.output import save_audio
-from tests.synthesis.sounds import RATE, likeness, render
+from tests.synthesis.sounds import RATE, likeness, render, rms
 
 SOURCE = Settings(voice="baryton")
 
@@ -83,6 +83,13 @@ def test_the_voice_is_whole_and_sounds_like_its_speaker(speech, tmp_path):
     built = render(pho, str(voice.path))
     assert likeness(built, render(pho, "baryton")) > 0.9
     assert likeness(built, render(pho, "baryton")) > likeness(built, render(pho, "mezzo"))
+
+
+@pytest.mark.parametrize("stop", "ptkbdg")
+def test_a_final_stop_is_released_in_the_shipped_voice(stop):
+    treble = np.diff(render(f"a 120 0 180\n{stop} 160\n_ 50").astype(float), 3)
+    closure, release = treble[2800:3100], treble[3300:4400]
+    assert rms(release) > 2 * rms(closure)
 
 
 def test_too_few_recordings_are_refused(corpus):
