@@ -1,6 +1,7 @@
 """Causette: offline French speech.
 
-The names in `__all__` are the public API. Every submodule is private and may change.
+The names in `__all__` are the public API, with `conversation.hooks` for the code of domains.
+Every other submodule is private and may change.
 
 >>> import dialog
 >>> [sentence.text for sentence in dialog.stream(["Bonjour. Ça ", "va ?"])]
