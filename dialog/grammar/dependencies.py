@@ -36,6 +36,12 @@ class Node:
         return self.token.form.lower().removeprefix("-t-").removeprefix("-")
 
     def attach(self, head: Node | None, label: str) -> None:
+        """Move this word under another, unless that one is below it: there is never a cycle."""
+        above = head
+        while above:
+            if above is self:
+                return
+            above = above.head
         if self.head:
             self.head.children.remove(self)
         self.head, self.label = head, label

@@ -45,9 +45,13 @@ def settle(nodes: Sequence[Node]) -> None:
             _settle_il(node, node.head)
         elif node.label == "xcomp" and node.head and node.head.lemma == "faire":
             _make_causative(node.head, node)
+        elif node.label == "expl" and node.lemma in ("moi", "toi") and node.head:
+            _settle_reflexive(node, node.head)
         elif node.lemma == "combien" and node.head:
             _ask_measure(node, node.head)
-        if node.label == "obj":
+        if node.label == "fixed" and node.head:
+            _free_infinitive(node, node.head)
+        elif node.label == "obj":
             _lower_object(node)
         elif node.label in _UNDER_A_NOUN and node.child("case"):
             _raise_path(node)
@@ -84,12 +88,29 @@ def _settle_il(il: Node, verb: Node) -> None:
             il.label = "nsubj"
 
 
+def _settle_reflexive(pronoun: Node, verb: Node) -> None:
+    """ "me" is part of its verb only when the subject is "je"."""
+    subject = verb.child("nsubj")
+    if subject and subject.pos == "PRON" and subject.lemma not in (pronoun.lemma, "qui"):
+        pronoun.label = "iobj" if verb.child("obj") or not _lacks_object(verb) else "obj"
+
+
 def _make_causative(faire: Node, infinitive: Node) -> None:
     """ "faire entrer" is one predicate, headed by its infinitive."""
     if infinitive.features.get("VerbForm") == "Inf" and not infinitive.child("mark"):
         if (causee := faire.child("obj")) and infinitive.child("obj"):
             causee.label = "iobj"
         faire.yield_to(infinitive, "aux_caus")
+
+
+def _free_infinitive(word: Node, link: Node) -> None:
+    """ "à partir" is a set phrase only before "de": in "obliger à partir", someone leaves."""
+    verb = link.head.head if link.head and link.head.label == "obj" else link.head
+    continues = word.following and word.following.pos in ("ADP", "DET")
+    takes_it = verb and verb.pos == "VERB" and link.lemma in valency(verb.lemma).infinitives
+    if takes_it and word.features.get("VerbForm") == "Inf" and not continues:
+        word.attach(verb, "xcomp")
+        link.attach(word, "mark")
 
 
 def _lacks_object(verb: Node) -> bool:

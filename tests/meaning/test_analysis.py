@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from dialog.errors import CausetteError
 from dialog.grammar.deep import parse_deep
+from dialog.grammar.dependencies import Node
 from dialog.grammar.lattice import Arc, Lattice
 from dialog.grammar.notation import read_grammar
 from dialog.meaning.analysis import analyse, find_frames
@@ -80,3 +81,10 @@ def test_spacys_arcs_guide_attachment(monkeypatch):
     for head in (1, 3):
         doc[6].head = doc[head]
         assert parse_deep(tokens, tagger="spacy").nodes[6].head.token is tokens[head]
+
+
+def test_words_never_form_a_cycle():
+    first, second = map(Node.of, tokenize("il dort"))
+    first.attach(second, "nsubj")
+    second.attach(first, "dep")
+    assert (first.head, second.head) == (second, None)

@@ -39,6 +39,7 @@ def test_subject_and_object_at_every_depth(depth, text, predicate, subject, dire
     [
         ("je le lui donne", "donner", "subject:moi object:lui indirect:lui"),
         ("Marie donne un livre à Paul", "donner", "subject:Marie object:livre indirect:Paul"),
+        ("ma carte on me l'a volée", "voler", "subject:on object:lui indirect:moi"),
         ("il me parle", "parler", "subject:lui indirect:moi"),
         ("il nous a emmenés à Paris", "emmener", "subject:lui object:nous"),
         ("donne-le-moi", "donner", "object:lui indirect:moi"),
