@@ -1,13 +1,12 @@
 # What the communicator offers when the partner asks something. "{e}" marks the feminine.
-yes: Oui.
-no: Non.
-yes_to_a_negative: Si.
+yes: oui
+no: non
+yes_to_a_negative: si
 unsure: [Je ne sais pas., "Pouvez-vous répéter ?"]
-both: Les deux.
-neither: Ni l'un ni l'autre.
-none_of_them: Rien de tout ça.
+beside_two_options: [Les deux., Ni l'un ni l'autre.]
+beside_more_options: [Rien de tout ça.]
+after_or: {fillers: [bien, plutôt, alors], no_option: [pas, non, quoi]}
 remark: [D'accord., Oui., Non., Merci., Je ne suis pas d'accord., "Pouvez-vous répéter ?"]
-offer: {verbs: [vouloir, désirer, reprendre], answers: ["Oui, volontiers.", "Non, merci.", Plus tard.]}
 
 # The first row whose words are all in the question gives the answers. Words are lemmas, and "|"
 # parts equal ones.
@@ -20,8 +19,16 @@ topics:
     answers: [J'ai bien dormi., J'ai mal dormi., Je n'ai pas dormi., J'ai eu mal cette nuit.]
   - when: [comment, aller|sentir|porter]
     answers: &health [Ça va bien., Ça peut aller., Ça ne va pas., "Je suis fatigué{e}.", J'ai mal., "Et vous ?"]
-  - when: [cela|ça, aller]
-    answers: *health
+  - when: [quel, âge]
+    answers: ["Je vais l'écrire.", "Devinez !"]
+  - when: [quel, temps, faire]
+    answers: [Il fait beau., Il pleut., Il fait froid., Il fait chaud., Il fait gris.]
+  - when: [que|quoi, penser|dire]
+    answers: [C'est bien., Ça ne me plaît pas., Je suis d'accord., Je ne suis pas d'accord., J'hésite.]
+  - when: [que|quoi, faire, hier|fait]
+    answers: ["Je me suis reposé{e}.", "Je suis sorti{e}.", J'ai eu de la visite., J'ai regardé la télévision., Rien de spécial.]
+  - when: [que|quoi, mangé]
+    answers: [De la soupe., Des pâtes., De la viande., Du poisson., Des légumes., Rien.]
   - when: [combien|quel, douleur|mal]
     answers: [Un peu., Beaucoup., Deux sur dix., Cinq sur dix., Huit sur dix., Dix sur dix.]
   - when: [que|quoi|quel, boire|boisson]
@@ -67,13 +74,41 @@ topics:
   - when: [quel|lequel]
     answers: [Le premier., Le deuxième., Celui-ci., Peu importe., Aucun.]
 
+# Added to "oui" and "non".
+offers:
+  - {when: [vouloir|désirer|reprendre|envie], answers: &offer ["Oui, volontiers.", "Non, merci.", Plus tard.]}
+  - {when: [mieux], answers: [Un peu mieux., C'est pareil., C'est pire.]}
+  - {when: [mal|douleur|chaud|froid|fatigué|faim|soif], answers: [Un peu., Beaucoup.]}
+  - {when: ["je|j'|on"], answers: *offer}
+
+# Matched on the last words of the sentence.
+set_phrases:
+  - {ends: ça va, answers: *health}
+  - {ends: ça va bien, answers: *health}
+  - {ends: tu vas bien, answers: *health}
+  - {ends: vous allez bien, answers: *health}
+  - {ends: ça ne va pas, answers: *trouble}
+  - {ends: ça va pas, answers: *trouble}
+  - {ends: "je t' aime", answers: ["Moi aussi, je t'aime.", Merci.]}
+
 greetings:
   - {when: [bonjour|salut|coucou], answers: [Bonjour.]}
   - {when: [bonsoir], answers: [Bonsoir.]}
   - {when: [revoir|bientôt], answers: [Au revoir., À bientôt.]}
   - {when: [bon, nuit], answers: [Bonne nuit.]}
-  - {when: [merci], answers: [De rien.]}
+  - {when: [bon, appétit|journée|soirée|année], answers: [Merci., "Merci, à vous aussi."]}
+  - {when: [anniversaire, bon|joyeux], answers: [Merci.]}
+  - {when: [pardon|désolé|excuser], answers: [Ce n'est pas grave.]}
+  - {when: [merci], answers: [De rien., Avec plaisir.]}
 
-# The partner's "tu" is the speaker's "je".
-turned_round: {tu: je, vous: je, je: tu, ton: mon, votre: mon, mon: ton}
-own_words: {ton: mon, ta: ma, tes: mes, vos: mes, te: me, "t'": "m'", toi: moi, moi: toi}
+# To say the question back as a statement.
+echo:
+  turned_round: {ton: mon, ta: ma, tes: mes, vos: mes, te: me, "t'": me, toi: moi, moi: toi, me: te,
+                 "m'": te, mon: ton, ma: ta, mes: tes}
+  negations: [pas, plus, jamais, rien]
+  opposites: {pas: "", plus: encore}
+  # These become "de" after a negation.
+  articles: [un, une, des, du, de la, "de l'"]
+  # With these, adding "pas" would not give the plain opposite.
+  unsafe: [quelque, "quelqu'un", "quelqu'", déjà, encore, toujours, aussi, peu, personne, aucun, aucune,
+           ou, que, "qu'"]

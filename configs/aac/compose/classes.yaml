@@ -13,15 +13,26 @@ person: >-
   médecin docteur infirmier infirmière aide-soignant aide-soignante kiné kinésithérapeute
   orthophoniste ergothérapeute dentiste pompier coiffeur coiffeuse pharmacien boulanger boucher
   facteur policier gendarme police gens monsieur dame chauffeur psychologue vétérinaire patron
-  chirurgien secrétaire prêtre avocat cuisinier serveur étudiant éducateur directeur nounou
+  chirurgien secrétaire prêtre avocat cuisinier serveur étudiant éducateur directeur nounou @trade
+  fermier jardinier plombier pilote roi reine prince princesse clown ophtalmologue cardiologue
+  neurologue pédiatre psychiatre opticien notaire maire client patient invité camarade
 trade: >-
   professeur élève médecin docteur infirmier infirmière kiné orthophoniste dentiste pompier coiffeur
   coiffeuse pharmacien boulanger boucher facteur policier gendarme chauffeur psychologue vétérinaire
   chirurgien secrétaire avocat cuisinier serveur étudiant ingénieur maman papa grand-mère grand-père
+  plombier jardinier fermier pilote architecte journaliste musicien chanteur acteur peintre vendeur
+  mécanicien électricien instituteur maîtresse aide-soignant aide-soignante comptable agriculteur
+  ouvrier retraité directeur
+# As an attribute, these take the gender of the subject.
+of_either_gender: "@trade ami copain cousin voisin collègue"
+# "Nous sommes amis", with no determiner.
+mutual: ami amie copain copine cousin cousine voisin voisine collègue frère sœur
 animal: >-
   chien chat oiseau cheval lapin vache cochon mouton poule canard souris lion tigre éléphant singe
   ours loup serpent araignée papillon abeille tortue grenouille girafe dauphin animal chèvre âne
-  renard hamster mouche moustique guêpe chiot chaton
+  renard hamster mouche moustique guêpe chiot chaton coq oie hibou écureuil hérisson fourmi escargot
+  baleine requin crocodile zèbre poney perroquet pigeon rat insecte coccinelle dinosaure cerf biche
+  chatte chienne
 body: >-
   tête œil oreille nez bouche dent langue gorge cou nuque épaule bras coude main doigt poitrine cœur
   poumon ventre estomac dos hanche fesse jambe genou cheville pied cheveu visage front joue lèvre
@@ -31,41 +42,56 @@ washed_together: dent œil main cheveu pied oreille ongle lèvre fesse
 clothing: >-
   vêtement tee-shirt t-shirt chemise pull pantalon short robe jupe manteau veste blouson pyjama
   culotte slip chaussette chaussure chausson pantoufle botte basket chapeau casquette bonnet écharpe
-  gant gilet ceinture maillot maillot_de_bain lunettes peignoir jean
+  gant gilet ceinture maillot maillot_de_bain lunettes peignoir jean jupon cravate sandale bague
+  collier bracelet anorak imperméable
 belonging: >-
   @clothing téléphone portable tablette ordinateur chargeur clé sac montre portefeuille cartable
   doudou canne béquille fauteuil_roulant médicament dentier appareil brosse_à_dents oreiller
   passeport devoir affaire valise parapluie chambre anniversaire
 drink: >-
   eau café thé tisane lait jus soda vin bière champagne coca limonade sirop cidre chocolat_chaud
-  jus_d'orange jus_de_fruit jus_de_pomme alcool infusion
+  jus_d'orange jus_de_fruit jus_de_pomme alcool infusion whisky rhum cacao eau_gazeuse
 mass: >-
   @drink pain beurre confiture miel fromage soupe riz purée viande poulet poisson jambon salade
   chocolat sel poivre sucre farine huile crème sauce moutarde ketchup mayonnaise compote semoule
-  bœuf porc veau agneau saumon thon saucisson pâté raisin melon maïs potage bouillon nourriture
-  musique argent monnaie temps aide silence bruit calme repos air oxygène savon shampoing dentifrice
-  parfum papier papier_toilette colle peinture linge fièvre tension chance courage travail soleil
-  neige pluie vent brouillard sable bois essence sang lumière place courrier pommade sport
-  patience compagnie chaleur herbe feu vaisselle
+  bœuf porc veau agneau saumon thon saucisson pâté raisin maïs potage bouillon nourriture musique
+  argent monnaie temps aide silence bruit calme repos air oxygène savon shampoing dentifrice parfum
+  papier papier_toilette colle peinture linge fièvre tension chance courage travail soleil neige
+  pluie vent brouillard sable bois essence sang lumière place courrier pommade sport patience
+  compagnie chaleur herbe feu vaisselle choucroute chantilly couscous taboulé gratin ratatouille ail
+  persil vinaigre menthe cannelle laine coton cuir fer or verglas glace_pilée boue terre foin
+  poussière fumée électricité énergie amour espace diabète asthme arthrose chagrin peine retard paix
+  intimité gel déodorant maquillage lessive scotch wifi réseau ombre céleri chou-fleur steak_haché
+  gruyère camembert
 # Nearly always spoken of in the plural.
 several: >-
   frite haricot petit_pois épinard lentille céréale nouille spaghetti chips cheveu gens parent
-  grand-parent devoir affaire course vêtement pâte chaussure chaussette chausson pantoufle botte gant
+  grand-parent devoir affaire course vêtement pâte chaussure chaussette chausson pantoufle botte
+  gant lasagne ravioli crudité
 # Bought or eaten several at a time.
 by_the_handful: >-
-  légume cerise fraise framboise champignon carotte pomme_de_terre patate crevette moule olive noix
-  radis brocoli courgette glaçon vertige nausée nouvelle
+  légume cerise fraise framboise champignon crevette moule olive noix radis brocoli glaçon vertige
+  nausée nouvelle frisson courbature démangeaison graine
+fruit: >-
+  pomme poire banane orange fraise cerise pêche ananas kiwi abricot prune clémentine mandarine
+  framboise myrtille mangue fruit noix amande noisette
 food: >-
   @drink pain fromage soupe riz viande poulet poisson jambon salade chocolat pomme poire banane
   orange citron fraise cerise raisin pêche melon ananas kiwi fruit légume tomate carotte
   pomme_de_terre haricot petit_pois brocoli concombre champignon oignon aubergine courgette
   croissant œuf yaourt frite sandwich gâteau biscuit crêpe bonbon tarte abricot prune clémentine
   mandarine framboise vanille café pizza glace hamburger saucisse gaufre épinard pâtes beurre miel
-  confiture sucre lait purée
+  confiture sucre lait purée @fruit menthe caramel pistache poireau potiron thon saumon omelette
+  quiche steak compote brioche tartine baguette céréale lentille pamplemousse pastèque crevette
+  olive
 container: >-
   verre tasse bol bouteille assiette morceau tranche part paquet boîte cuillère pot kilo litre jus
-  bouquet carafe sachet sirop purée compote soupe confiture salade
-flavoured: gâteau glace tarte yaourt sandwich crêpe pizza mousse omelette pain biscuit bonbon gaufre
+  bouquet carafe sachet sirop purée compote soupe confiture salade gorgée bouchée goutte tablette
+  barquette panier gramme biberon
+flavoured: >-
+  gâteau glace tarte yaourt sandwich crêpe pizza mousse omelette pain biscuit bonbon gaufre quiche
+  éclair
+colour: orange marron rose violet
 meal: petit-déjeuner déjeuner dîner goûter repas dessert
 state: faim soif peur sommeil mal froid chaud honte raison tort besoin envie hâte confiance
 weather: beau chaud froid mauvais frais doux nuit jour gris sombre bon
@@ -76,45 +102,75 @@ played_together: carte domino bille jeu_vidéo
 instrument: piano guitare violon flûte batterie trompette tambour saxophone accordéon musique
 activity: >-
   @instrument sport vélo football foot rugby tennis basket natation danse ski cheval gymnastique gym
-  yoga judo peinture couture jardinage bricolage marche théâtre roller trottinette équitation
-  bruit shopping camping bateau kiné exercice
+  yoga judo peinture couture jardinage bricolage marche théâtre roller trottinette équitation bruit
+  shopping camping bateau kiné exercice escalade boxe karaté patin surf voile randonnée
+  course_à_pied musculation rééducation tricot photographie jogging plongée handball volley golf
 chore: cuisine vaisselle ménage course lessive sieste fête queue repassage
 transport: voiture taxi bus train avion métro tram tramway bateau ambulance car camion ascenseur
 ridden: vélo pied cheval moto trottinette
 broadcast: télévision télé radio journal information actualité météo match
 room: >-
   chambre salon cuisine salle_de_bain salle_de_bains salle_à_manger jardin forêt couloir garage cour
-  rue cave grenier bois champ escalier appartement placard frigo réfrigérateur sac poche boîte tiroir
-  armoire baignoire lit fauteuil fauteuil_roulant poubelle four ciel arbre eau voiture cage niche
-  rivière
-surface: table chaise canapé banc bureau étagère balcon terrasse tapis route pont toit assiette
+  rue cave grenier bois champ escalier appartement placard frigo réfrigérateur sac poche boîte
+  tiroir armoire baignoire lit fauteuil fauteuil_roulant poubelle four ciel arbre eau voiture cage
+  niche rivière tente nid boue ascenseur lave-vaisselle évier lavabo casserole verre tasse bol
+  valise cartable panier vase pré sable neige herbe
+surface: >-
+  table chaise canapé banc bureau étagère balcon terrasse tapis route pont toit assiette mur branche
+  trottoir plateau
 reached_with_en: >-
-  ville vacances classe prison promenade voyage récréation réunion retard avance forme colère
+  @country_with_en ville vacances classe prison promenade voyage récréation réunion retard avance
+  forme colère
+country_with_en: >-
   France Espagne Italie Belgique Suisse Allemagne Angleterre Chine Algérie Tunisie Grèce Inde Europe
   Afrique Asie Amérique Australie Bretagne Normandie Provence Corse Russie Turquie Irlande Pologne
-country_with_au: Canada Maroc Portugal Japon Brésil Mexique Sénégal Québec Luxembourg Liban Danemark
-country: >-
-  @country_with_au France Espagne Italie Belgique Suisse Allemagne Angleterre Chine Algérie Tunisie
-  Grèce Inde Europe Afrique Asie Amérique Australie Bretagne Normandie Provence Corse Russie Turquie
+  Norvège Suède Finlande Islande Écosse Autriche Hongrie Roumanie Bulgarie Croatie Serbie Ukraine
+  Hollande Égypte Iran Irak Syrie Jordanie Thaïlande Corée Indonésie Argentine Colombie Bolivie
+  Guinée Éthiopie Alsace Lorraine Bourgogne Auvergne Savoie Vendée Guadeloupe Martinique Guyane
+  Californie Floride Sicile Wallonie Côte_d'Ivoire Nouvelle-Zélande Grande-Bretagne
+country_with_au: >-
+  Canada Maroc Portugal Japon Brésil Mexique Sénégal Québec Luxembourg Liban Danemark Pérou Chili
+  Venezuela Cameroun Congo Mali Niger Nigeria Togo Bénin Gabon Kenya Tchad Rwanda Vietnam Cambodge
+  Laos Népal Pakistan Qatar Royaume-Uni Texas
+country_with_aux: États-Unis Pays-Bas Antilles Philippines Comores Seychelles Canaries Baléares
+country: "@country_with_en @country_with_au @country_with_aux"
 town: >-
   Paris Lyon Marseille Lille Toulouse Bordeaux Nantes Nice Strasbourg Rennes Montpellier Grenoble
   Nancy Metz Dijon Brest Rouen Tours Reims Bruxelles Genève Lausanne Montréal Londres Rome Madrid
-  Berlin Namur Liège
+  Berlin Namur Liège Angers Caen Toulon Avignon Limoges Orléans Amiens Annecy Cannes Lourdes
+  Versailles Barcelone Lisbonne Venise Amsterdam Tokyo New_York Alger Tunis Dakar Cuba Madagascar
+  Monaco Tahiti
 place: >-
-  @town @country maison école collège lycée université crèche cantine travail bureau hôpital clinique
-  pharmacie magasin supermarché marché boulangerie boucherie restaurant poste banque mairie
-  bibliothèque église mosquée synagogue parc campagne mer plage montagne piscine gare aéroport cinéma
-  théâtre musée zoo cirque stade hôtel ferme lac toilettes usine concert messe urgences centre
-  chambre salon cuisine salle_de_bain salle_de_bains salle_à_manger jardin forêt garage cour rue
-  ville vacances classe soleil ombre
+  @town @country maison école collège lycée université crèche cantine travail bureau hôpital
+  clinique pharmacie magasin supermarché marché boulangerie boucherie restaurant poste banque mairie
+  bibliothèque église mosquée synagogue parc campagne mer plage montagne piscine gare aéroport
+  cinéma théâtre musée zoo cirque stade hôtel ferme lac toilettes usine concert messe urgences
+  centre chambre salon cuisine salle_de_bain salle_de_bains salle_à_manger jardin forêt garage cour
+  rue ville vacances classe soleil ombre commissariat pâtisserie librairie épicerie port camping
+  château gymnase patinoire station accueil cimetière village mariage spectacle fête
 language: français anglais espagnol allemand italien arabe chinois portugais russe japonais
-part_of_day: matin après-midi soir nuit week-end semaine année mois
+part_of_day: matin après-midi soir nuit week-end semaine année mois journée soirée matinée
 clock: midi minuit
 weekday: lundi mardi mercredi jeudi vendredi samedi dimanche
 month: janvier février mars avril mai juin juillet août septembre octobre novembre décembre
 season: été automne hiver printemps
 span: heure minute seconde jour semaine mois an année
-time: "@part_of_day @clock @weekday @month @season @span Noël"
+time: "@part_of_day @clock @weekday @month @season @span Noël Pâques"
+# Never a person, though the lexicon may give it two genders.
+thing: >-
+  @animal @place @food @mass @body @time @game @room @surface @clothing @belonging @transport cours
+  port mode
+liked_in_singular: >-
+  @place @activity @game @time @chore @language @transport @broadcast couleur histoire
+# "Toute la journée", against "tous les jours".
+whole_in_singular: "@place @meal journée soirée matinée nuit semaine année famille gâteau monde vie"
+noun_after_a_determiner: "@meal @state devoir sourire rire souvenir baiser personne"
+noun_with_de: temps droit intention habitude
+# The lexicon's commonest reading of these is not the one on a pictogram.
+masculine: livre tour enfant bébé après-midi kiné dentiste élève collègue médecin professeur gens
+feminine: >-
+  poste voile mode moule crêpe orthophoniste aide manche pendule radio photo télé orange mémoire
+  souris chantilly
 
 # --- Verbs ---
 liking: aimer adorer détester préférer apprécier haïr supporter
@@ -122,7 +178,20 @@ getting: >-
   vouloir manger boire acheter avoir prendre préparer cuisiner faire commander demander souhaiter
   désirer offrir donner apporter amener servir recevoir envoyer écrire dessiner construire vendre
   choisir cueillir planter lire chanter raconter voir entendre trouver chercher falloir porter
-  prêter fabriquer gagner poser ajouter verser partager inventer peindre
+  prêter fabriquer gagner poser ajouter verser partager inventer peindre louer coudre tricoter
+  attraper pêcher ramasser pondre réserver organiser
+# "Mets plus de sucre" asks for more.
+adding: donner mettre ajouter verser apporter servir
+with_a_state: avoir faire se_faire
+# A time may be their object.
+taking_time: passer prendre fêter
+acting_on_places: >-
+  visiter quitter traverser nettoyer ranger laver peindre ouvrir fermer regarder connaître décorer
+  balayer aérer arroser
+# "Qu'est-ce qui se passe ?"
+happening: se_passer arriver manquer sonner brûler
+# "Où est papa ?", but "Quand est-ce que papa vient ?"
+before_its_subject: être aller coûter s'appeler se_trouver habiter faire dire
 owning: >-
   mettre enlever retirer perdre chercher ranger oublier retrouver changer charger recharger casser
   finir terminer fêter
@@ -131,12 +200,13 @@ motion: >-
   déménager voyager passer courir
 staying: >-
   être rester habiter vivre travailler dormir se_promener marcher nager se_reposer se_coucher
-  s'asseoir tomber se_cacher se_baigner se_trouver s'allonger sauter voler danser
+  s'asseoir tomber se_cacher se_baigner se_trouver s'allonger sauter voler danser se_garer naître
+  grandir rouler atterrir camper
 giving: >-
   donner dire parler téléphoner écrire répondre demander envoyer montrer offrir prêter rendre
   raconter expliquer apporter sourire plaire manquer ressembler obéir mentir pardonner vendre
   promettre permettre conseiller proposer
-benefiting: acheter préparer lire chanter faire servir apprendre poser
+benefiting: acheter préparer lire chanter faire servir apprendre poser lancer passer dessiner
 grooming: >-
   se_laver se_brosser se_couper se_sécher s'essuyer se_casser se_gratter se_raser se_coiffer se_brûler
   se_moucher se_peigner se_frotter se_blesser
@@ -157,15 +227,24 @@ with_a: >-
 object_control: >-
   aider laisser demander dire inviter empêcher permettre promettre apprendre regarder voir entendre
   écouter emmener remercier conseiller proposer interdire faire
-subjunctive: vouloir falloir souhaiter préférer aimer désirer attendre regretter détester adorer
+subjunctive: >-
+  vouloir falloir souhaiter préférer aimer désirer attendre regretter détester adorer peur besoin
+  envie pour_que avant_que bien_que
+certain: sûr certain
 reporting: penser croire savoir dire espérer trouver comprendre sentir oublier promettre
 impersonal: pleuvoir neiger falloir geler grêler
 # Said of oneself when no subject is given, and never as an order.
 of_oneself: >-
   vouloir avoir être pouvoir devoir aimer adorer détester préférer savoir comprendre aller se_sentir
   s'ennuyer s'appeler habiter penser croire
+# Taken as a wish when no subject is given: "Je veux boire".
+wished: manger boire dormir se_coucher se_reposer
 lasting: être vouloir pouvoir devoir savoir falloir aimer sembler habiter se_sentir
-timeless: vouloir pouvoir devoir falloir aimer préférer espérer savoir souhaiter
+timeless: >-
+  vouloir pouvoir devoir falloir aimer préférer espérer savoir souhaiter adorer détester penser
+  croire
+# Also offered in the conditional.
+softened: vouloir aimer pouvoir
 # The pronoun is no direct object, so the participle does not agree.
 invariable_participle: se_parler se_téléphoner se_demander se_dire se_sourire se_plaire s'écrire
 stressed_with_a: penser tenir rêver être
@@ -173,38 +252,70 @@ set_with_etre: aller venir partir arriver rentrer revenir retourner entrer sorti
 
 # --- Adjectives and adverbs ---
 before_noun: >-
-  grand petit gros beau joli bon mauvais jeune vieux nouveau long gentil autre même premier
-  deuxième dernier meilleur vrai vilain
-said_of_people_with_a: prêt
+  grand petit gros beau joli bon mauvais jeune vieux nouveau autre même premier deuxième dernier
+  meilleur vrai vilain troisième second prochain
+# These stay on the side where the user put them.
+either_side: long gentil ancien énorme magnifique excellent délicieux pauvre
+# These call for the definite article.
+singling_out: même premier deuxième second troisième dernier prochain meilleur préféré
+followed_by_a: prêt habitué occupé mal
+# "Parler fort", "sentir bon".
+adverbial_adjective: fort bon mauvais cher faux juste droit haut bas
+comparative: plus moins aussi mieux meilleur pire autant
 degree: très trop si assez plutôt vraiment tellement moins plus un_peu bien tout super
 amount: beaucoup trop assez un_peu peu plus moins combien tellement
 # Between the auxiliary and the participle.
 short_adverb: >-
   bien mal beaucoup trop déjà encore toujours souvent vraiment assez peu un_peu mieux presque enfin
-  aussi tellement moins plus très
+  aussi tellement moins plus très non_plus
 # After the complements.
 late_adverb: >-
-  ici là là-bas dehors dedans partout à_gauche à_droite en_haut en_bas ensemble tard tôt loin
-  dessus dessous à_côté tout_droit debout seul fort
+  ici là là-bas dehors dedans partout à_gauche à_droite en_haut en_bas ensemble tard tôt loin dessus
+  dessous à_côté tout_droit debout en_train
+# "Je, bien" is "Je suis bien".
+attribute: bien mal mieux en_colère en_retard en_forme
+before_an_infinitive: rien tout bien mieux
 when: >-
   maintenant aujourd'hui hier avant-hier demain après-demain bientôt plus_tard tout_à_l'heure avant
   après ensuite puis d'abord tout_de_suite autrefois parfois ce_soir ce_matin cet_après-midi
   cette_nuit hier_soir hier_matin demain_matin demain_soir tous_les_jours
-past: hier avant-hier autrefois hier_soir hier_matin dernier (passé)
-future: demain après-demain bientôt plus_tard demain_matin demain_soir prochain (futur)
+past: hier avant-hier autrefois hier_soir hier_matin dernier passé
+present: maintenant aujourd'hui
+future: demain après-demain bientôt plus_tard demain_matin demain_soir prochain
+sequencing: puis ensuite
 
 # --- Small words ---
-negation: pas jamais plus non_plus ne_pas ne_plus ne_jamais pas_encore
-negative_pronoun: rien personne
-other_pronoun: ça cela ceci tout quelqu'un quelque_chose tout_le_monde @negative_pronoun
+negation: pas jamais plus guère
+negative_word: rien personne aucun aucune ni
+needs_pas: non_plus nulle_part
+other_pronoun: >-
+  ça cela ceci tout quelqu'un quelque_chose tout_le_monde rien personne chacun celui-ci celle-ci
+  celui-là celle-là
+speaking: je tu nous vous on
+reflexive_pronoun: me m' te t' toi se s' nous vous
+# "J'ai tout mangé".
+early_pronoun: rien tout
+first_after_an_order: le la les
+singular_determiner: un chaque quel aucun
+plural_determiner: plusieurs quelque quelques
+singular_number: un une zéro 1 0
 question_word: qui quoi que où quand comment pourquoi combien
 preposition: >-
-  à de avec sans pour chez dans sur sous devant derrière en vers entre contre par après avant pendant
-  depuis jusqu'à près_de à_côté_de loin_de
-coordinator: et ou
-conjunction: "@coordinator mais parce_que car donc si quand alors comme que"
+  à de avec sans pour chez dans sur sous devant derrière en vers entre contre par après avant
+  pendant depuis jusqu'à près_de à_côté_de loin_de au-dessus_de en_face_de autour_de à_cause_de
+  au_lieu_de parmi sauf dès
+coordinator: et ou ni
+subordinator: >-
+  si quand lorsque comme puisque parce_que pour_que avant_que bien_que pendant_que dès_que
+conjunction: "@coordinator @subordinator mais car donc alors que"
+after_a_comma: mais car donc alors puis ensuite
 social: >-
   oui non merci bonjour bonsoir salut au_revoir pardon s'il_te_plaît s'il_vous_plaît d'accord bravo
-  stop attention bonne_nuit coucou à_bientôt au_secours
+  stop attention bonne_nuit coucou à_bientôt au_secours bon_anniversaire joyeux_anniversaire
+  bon_appétit bonne_journée bonne_année joyeux_Noël de_rien à_demain
+social_attribute: d'accord
 polite: s'il_vous_plaît
 repeated: à de en
+# Two labels that are read as one.
+one_word: >-
+  plus_tard parce_que pour_que avant_que pendant_que un_peu non_plus quelque_chose près_de loin_de

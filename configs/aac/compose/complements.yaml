@@ -3,17 +3,19 @@
 #
 # Determiners: definite (le), indefinite (un), some (du, un or des, by the noun), generic (le
 # chocolat, les pommes), own (mon), usual (own for kin, else definite), bare.
-# After the determiner, "plural" puts the noun in the plural.
+# "where" sends on to the table of that name. Marks may follow: "plural" and "singular" set the
+# number, "partitive" forces du, and "eaten" allows it for a noun that is seldom in the plural.
 
 # The verb has no object yet.
 first:
   - avoir | @state | bare
-  - avoir | nausée diarrhée grippe hoquet temps droit | definite singular
+  - avoir | nausée diarrhée grippe varicelle hoquet temps droit | definite singular
   - avoir | rendez-vous | bare
-  - avoir | @span | bare
+  - avoir | @span | definite
   - avoir | œil cheveu | definite plural
   - avoir | @person | indefinite
-  - faire | mal peur attention pipi caca plaisir dodo nuit jour confiance | bare
+  - avoir | nez gorge bouche | definite
+  - faire se_faire | mal peur attention pipi caca plaisir dodo nuit jour confiance | bare
   - faire | course | definite plural
   - faire | @chore | definite
   - faire | devoir lit toilette valise | own
@@ -26,10 +28,11 @@ first:
   - prendre | @transport @ridden température tension air temps | definite
   - prendre | médicament petit-déjeuner goûter manteau sac parapluie clé lunettes | own
   - prendre | café thé tisane douche bain photo | indefinite
-  - prendre | rendez-vous | bare
+  - prendre | rendez-vous froid | bare
   - regarder écouter allumer éteindre lire | @broadcast | definite
   - regarder | film dessin_animé série vidéo émission | indefinite
-  - regarder | photo étoile | definite plural
+  - regarder voir | étoile nuage | definite plural
+  - regarder | photo | definite plural
   - écouter | musique | some
   - écouter | chanson histoire disque | indefinite
   - préparer faire servir manger finir | @meal | definite
@@ -38,10 +41,12 @@ first:
   - dire | @social | bare
   - être devenir | @trade | bare
   - être | @clock @weekday @span | bare
-  - être | @kin | own
+  - être | fille garçon homme femme enfant bébé | indefinite
+  - être | @kin anniversaire tour | own
   - être | retard avance forme colère vacances | en bare
   - s'appeler | * | bare
   - penser | * | à usual
+  - parler | téléphone | à definite
   - rêver se_souvenir s'occuper se_servir se_moquer | * | de usual
   - "@grooming | @washed_together | definite plural"
   - "@grooming | @body | definite"
@@ -49,16 +54,33 @@ first:
   - ouvrir fermer | œil | definite plural
   - ouvrir fermer lever baisser tourner bouger tirer | @body | definite
   - ouvrir fermer | volet rideau | definite plural
+  - sauter | corde | à definite
+  - payer | carte chèque | par bare
+  - habiter vivre | maison appartement immeuble village | dans indefinite
   - changer | position place chaîne avis côté | de bare
   - demander | pardon | bare
+  - manquer | @mass sommeil | de bare
   - "@liking | @person | usual"
   - "@liking | * | generic"
   - "@giving | @person | à usual"
+  - répondre ressembler | * | à usual
+  - parler discuter | * | de usual
   - monter descendre | escalier son volume chauffage | definite
   - sortir rentrer promener | @animal poubelle | definite
-  - sortir venir revenir | @room | de definite
+  - sortir | ville | en bare
+  - sortir | restaurant cinéma théâtre parc | where
+  - revenir | @country_with_en @town vacances | de bare
+  - revenir | maison | where
+  - sortir revenir | @room @place @transport bain douche | de definite
+  - rentrer | école travail | de definite
+  - descendre tomber | @transport | de definite
+  - tomber | @ridden | de bare
+  - tomber | lit chaise fauteuil échelle arbre | de definite
   - monter entrer | @transport | dans definite
-  - aller | lit | à definite
+  - entrer | @room @place | dans definite
+  - passer | @time vacances examen | indefinite
+  - passer | aspirateur balai sel pain | definite
+  - aller | lit garage | à definite
   - aller se_mettre passer | table | à bare
   - "@motion | @person | chez usual"
   - habiter vivre dormir rester être | @person | chez usual
@@ -75,6 +97,10 @@ first:
   - voir entendre trouver chercher vouloir | @person | usual
   - voir entendre | @place @broadcast lune étoile pluie vent | definite
   - mettre ajouter | sel sucre poivre beurre lait crème pommade parfum eau confiture musique | some
+  - boire | @container | indefinite
+  - boire | * | some partitive
+  - manger | * | some eaten
+  - poser | question | indefinite
   - "@getting | * | some"
   - "* | @body | own"
   - ranger nettoyer | chambre | own
@@ -86,7 +112,10 @@ later:
   - "@giving @benefiting | @person @animal | à usual"
   - emmener amener accompagner conduire déposer | @person | chez usual
   - mettre poser ranger jeter cacher verser laisser oublier | @room @surface | where
+  - mettre verser ajouter | @food | dans definite
   - "* | @place | where"
+  - "* | @broadcast téléphone | à definite"
+  - "* | @language | en bare"
   - "* | @transport | en bare"
   - "* | @ridden | à bare"
   - "* | @room @surface | where"
@@ -94,8 +123,8 @@ later:
   - "* | @person @animal | avec usual"
   - "* | * | avec some"
 
-# After a noun that takes a complement: "mal à la tête", "besoin d'aide".
-after_noun:
+# After a noun or an adjective that takes a complement: "mal à la tête", "fier de toi".
+after_word:
   - mal froid chaud douleur crampe | @aching_together | à definite plural
   - froid chaud | main pied oreille | à definite plural
   - mal froid chaud douleur crampe | @body | à definite
@@ -105,16 +134,44 @@ after_noun:
   - besoin | @belonging | de own
   - besoin envie | * | de some
   - rendez-vous | @person | chez usual
+  - confiance | * | en usual
+  - attention | * | à usual
+  - fier amoureux jaloux content satisfait proche responsable | * | de usual
+  - plein couvert rempli | * | de bare
+  - allergique | * | à generic
+  - fâché énervé | @person | contre usual
+  - prêt inquiet | * | pour usual
+
+# Two nouns that make one phrase: "verre d'eau", "tarte aux pommes".
+of_noun:
+  - tarte yaourt gâteau omelette | pomme fruit abricot prune cerise poire noix champignon | à definite plural
+  - tarte | @fruit | à definite plural
+  - café thé chocolat | lait citron menthe miel | à definite
+  - "@flavoured | @food | à definite"
+  - jus sirop morceau tranche part | @food | de bare singular
+  - bouquet | fleur rose tulipe | de bare plural
+  - "@container | @food | de bare plural"
+  - "@belonging maison voiture | @person | de usual"
+  - match ballon terrain cours leçon | @game @activity @language | de bare
+
+# The same, when the user put "de" between them.
+of_any_noun:
+  - "* | @mass @food @language @town @country_with_en @game | de bare"
+  - "* | * | de usual"
 
 # After a preposition that the user chose.
 after_preposition:
   - "en | * | bare"
   - "* | @person @animal | usual"
-  - "à | @clock @ridden @town table | bare"
+  - "* | @clock @weekday @month Noël | bare"
+  - "à | @ridden @town table | bare"
+  - "de | @country_with_en | bare"
+  - "par | @span | bare"
   - "sans | @belonging | own"
   - "sans | * | bare"
   - "de | @mass @food | bare"
   - "avec | @belonging | own"
+  - "avec | @body | own"
   - "avec | * | some"
   - "pour | anniversaire | own"
   - "dans | chambre sac poche lit | own"
@@ -123,7 +180,7 @@ after_preposition:
 # Where something is, or goes.
 where:
   - "* | @reached_with_en | en bare"
-  - "* | @country_with_au | à definite"
+  - "* | @country_with_au @country_with_aux | à definite"
   - "* | @town | à bare"
   - "* | chambre | dans own"
   - "être rester | lit | à definite"
@@ -133,6 +190,29 @@ where:
   - "* | @surface | sur definite"
   - "* | @room @transport | dans definite"
   - "* | * | à definite"
+
+# A time with no preposition or determiner of the user's.
+when:
+  - "* | @clock Noël Pâques | à bare"
+  - "* | printemps | à definite"
+  - "* | @month @season | en bare"
+  - "* | @weekday | bare"
+
+counted_time:
+  - dormir attendre durer marcher | * | bare
+  - "* | heure | à bare"
+
+# The preposition of a question word, where it is not that of `first`.
+asked:
+  - jouer | quoi | à bare
+  - "* | heure | à bare"
+  - "* | @time | bare"
+
+# In a row without a verb.
+alone:
+  - "* | @person @place @broadcast @body @transport | usual"
+  - "* | @belonging | own"
+  - "* | * | some"
 
 subject:
   - "* | fille femme | definite"

@@ -10,7 +10,7 @@ import numpy as np
 
 from dialog.aac.language.compose import compose
 from dialog.aac.language.compose.knowledge import forms
-from dialog.aac.language.compose.labels import read_labels
+from dialog.aac.language.compose.row import read_labels
 from dialog.aac.language.message import read_typing
 from dialog.aac.language.next_word import next_word, vocabulary
 from dialog.aac.language.ngrams import Vector
@@ -26,7 +26,8 @@ def _through_small_words(history: tuple[str, ...], breadths: Sequence[int]) -> V
     direct = next_word(history, False, None)
     total = direct.copy()
     total[list(small.values())] = 0
-    for word in sorted(small, key=lambda word: -direct[small[word]])[: (*breadths, 0)[0]]:
+    likeliest = sorted(small, key=lambda word: -direct[small[word]])
+    for word in likeliest[: breadths[0] if breadths else 0]:
         total += direct[small[word]] * _through_small_words((*history, word), breadths[1:])
     return total
 
@@ -36,10 +37,11 @@ def _word_numbers(label: str) -> list[int]:
     """The forms that stand for this label; none if its first word says too little of it."""
     word = re.sub(r"^(se |s')", "", label)
     main = next((entry for entry in lookup(word) if entry.lemma == word), None)
-    inflects = main is not None and main.pos in ("VERB", "AUX", "NOUN", "ADJ")
-    entries = paradigm(main.lemma, main.pos) if main and inflects else ()
-    # "Été" is far more often the verb than the season.
-    own = {e.form for e in entries if lookup(e.form)[0].lemma == e.lemma} if inflects else {word}
+    own = {word}
+    if main and main.pos in ("VERB", "AUX", "NOUN", "ADJ"):
+        # "Été" is far more often the verb than the season.
+        entries = paradigm(main.lemma, main.pos)
+        own = {entry.form for entry in entries if lookup(entry.form)[0].lemma == entry.lemma}
     own.update(form for form, label in forms()["elided_labels"].items() if label == word)
     return list({vocabulary().number(form) for form in own})
 

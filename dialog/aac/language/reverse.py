@@ -2,107 +2,132 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
-from dialog.aac.language.compose.knowledge import forms
+from dialog.aac.language.compose.knowledge import determiner_name, forms, is_a
+from dialog.aac.language.compose.label import FUTURE_MARK, PAST_MARK, PLURAL_MARK, pronominal
 from dialog.aac.library import shipped_words
-from dialog.lexicon.elision import elides_before
 from dialog.lexicon.inflection import inflect
+from dialog.lexicon.valency import valency
 from dialog.text.tagging import tag_tokens
 from dialog.text.tokens import tokenize
 from dialog.utterance import Token
 
-_LONGEST_LABEL = 4
+_LONGEST_LABEL = 4  # in tokens
+_VERB_GROUP = 4  # how far a participle may be from its auxiliary: "n'a pas très bien dormi"
+_HYPHEN = re.compile(r"^-(t-)?")
+_TENSE_MARKS = {"Imp": PAST_MARK, "Past": PAST_MARK, "Fut": FUTURE_MARK}
+
+
+def plain_form(token: Token) -> str:
+    """In lower case, and without the hyphen of "-tu" or "-t-il"."""
+    return _HYPHEN.sub("", token.form.lower())
+
+
+def _pronoun_label(token: Token) -> str:
+    form = plain_form(token)
+    return str(forms()["spoken_pronouns"].get(form, form))
+
+
+def _is_verb(token: Token) -> bool:
+    return token.pos in ("VERB", "AUX")
 
 
 def _is_reflexive(tokens: Sequence[Token], at: int) -> bool:
-    pronouns = forms()["pronouns"]
-    own = forms()["spoken_pronouns"]
-    clitic = tokens[at].form.lower().removeprefix("-")
-    if tokens[at].pos != "PRON" or tokens[at].form.startswith("-"):
+    """Whether this is the "me" of "je me lave", the "t'" of "t'appelles-tu" or of "lave-toi"."""
+    token = tokens[at]
+    if token.pos != "PRON" or not is_a(plain_form(token), "reflexive_pronoun"):
         return False
-    earlier = [token.form.lower().removeprefix("-") for token in tokens[:at] if token.pos == "PRON"]
-    later = [token.form[1:] for token in tokens[at + 1 : at + 3] if token.form.startswith("-")]
-    subjects = {own.get(form, form) for form in (*earlier[:1], *earlier[-1:], *later)}
-    same = own.get(clitic, clitic)
-    is_object = clitic in ("me", "m'", "te", "t'", "nous", "vous")
-    return clitic in ("se", "s'") or (is_object and same in subjects and same in pronouns)
+    if token.form.startswith("-"):
+        return plain_form(token) == "toi" or tokens[at - 1].features.get("Mood") == "Imp"
+    if plain_form(token) in ("se", "s'"):
+        return True
+    earlier = [other for other in tokens[:at] if other.pos == "PRON"]
+    inverted = [other for other in tokens[at + 1 : at + 3] if other.form.startswith("-")]
+    subjects = {_pronoun_label(other) for other in (*earlier[:1], *earlier[-1:], *inverted)}
+    return _pronoun_label(token) in subjects and any(map(_is_verb, tokens[at + 1 : at + 3]))
 
 
-def _small_word(token: Token, keep_articles: bool) -> str | None:
-    form = (
-        token.form.lower().removeprefix("-t").removeprefix("-")
-        if token.form[0] == "-"
-        else token.form.lower()
-    )
-    if token.pos == "PRON":
-        is_relative = "Rel" in token.features.get("PronType", "")
-        return (
-            None
-            if form in ("y", "en") or is_relative
-            else str(forms()["spoken_pronouns"].get(form, form))
-        )
-    if token.pos == "DET":
-        form = {"cet": "ce", "l'": "le", "de": "", "d'": ""}.get(form, form)
-        name = next((name for name, row in forms()["determiners"].items() if form in row), form)
-        return name or None if keep_articles or name not in ("le", "un", "du") else None
-    return None if form in forms()["not_pictured"] else form
+def _expression(tokens: Sequence[Token]) -> tuple[list[str], int]:
+    """The labels for several words at the start, and how many tokens they take: 0 if none do."""
+    for size in range(min(_LONGEST_LABEL, len(tokens)), 1, -1):
+        first, *rest = (token.form.lower() for token in tokens[:size])
+        if " ".join([first, *rest]) in forms()["question_formulas"]:
+            return [], size
+        for head in (first, tokens[0].lemma):
+            label = " ".join([head, *rest]).replace("' ", "'").replace("qu'", "que")
+            if label in shipped_words():
+                is_plural = head != first and tokens[0].pos == "NOUN"
+                return [label, *[PLURAL_MARK] * is_plural], size
+    return [], 0
 
 
-def _fixed_phrase(tokens: Sequence[Token], at: int) -> tuple[str | None, int]:
-    """A label of several words that starts here, and how many tokens it takes."""
-    for size in range(_LONGEST_LABEL, 1, -1):
-        words = [token.form.lower() for token in tokens[at : at + size]]
-        if words in (["est", "-ce", "que"], ["est", "-ce", "qu'"], ["est", "-ce", "qui"]):
-            return None, len(words)
-        for first in (words[0], tokens[at].lemma):
-            label = " ".join([first, *words[1:]]).replace("' ", "'").replace("qu'", "que")
-            if len(words) == size and label in shipped_words():
-                return label, size
-    return None, 0
-
-
-def tokens_to_labels(tokens: Sequence[Token], *, keep_articles: bool = False) -> list[str]:
-    """From tagged tokens. `keep_articles` also keeps the user's own choice of them."""
-    labels: list[str] = []
-    reflexive = False
-    at = 0
-    while at < len(tokens):
-        token = tokens[at]
-        label, size = _fixed_phrase(tokens, at)
-        tense = token.features.get("Tense") if token.features.get("VerbForm") == "Fin" else None
-        verbs = [later for later in tokens[at + 1 : at + 5] if later.pos in ("VERB", "AUX")]
-        marks = {"Imp": ["(passé)"], "Past": ["(passé)"], "Fut": ["(futur)"]}.get(tense or "", [])
-        if size:
-            pass
-        elif token.pos == "AUX" and verbs and verbs[0].features.get("VerbForm") == "Part":
-            marks = ["(passé)"]
-        elif _is_reflexive(tokens, at):
-            reflexive = True
-        elif token.pos in ("VERB", "AUX"):
-            label = ("s'" if elides_before(token.lemma) else "se ") * reflexive + token.lemma
-            reflexive = False
-        elif token.pos in ("NOUN", "ADJ"):
-            label, marks = _nominal(token)
-        elif token.pos == "PUNCT":
-            label = "?" if "?" in token.form else None
-        else:
-            label = token.form if token.pos == "PROPN" else _small_word(token, keep_articles)
-        labels += [
-            *filter(None, [label]),
-            *(mark for mark in marks if mark not in labels or mark == "(pluriel)"),
-        ]
-        at += size or 1
-    return labels
-
-
-def _nominal(token: Token) -> tuple[str, list[str]]:
+def _noun(token: Token) -> list[str]:
     form = token.readings[0].form
-    if token.pos == "ADJ" or form in shipped_words():
-        return form if token.pos == "NOUN" else token.lemma, []
+    if form in shipped_words():
+        return [form]
     gender = {"Gender": token.features["Gender"]} if "Gender" in token.features else {}
     singular = inflect(token.lemma, "NOUN", Number="Sing", **gender) or form
-    return singular, ["(pluriel)"] * (singular != form)
+    return [singular, *[PLURAL_MARK] * (singular != form)]
+
+
+def _small_word(token: Token) -> list[str]:
+    """Nothing for the words that the grammar supplies by itself."""
+    form = plain_form(token)
+    if token.pos == "PUNCT":
+        return ["?"] if "?" in form else []
+    if token.pos == "PRON":
+        is_relative = "Rel" in token.features.get("PronType", "")
+        return [] if is_relative or form in ("y", "en") else [_pronoun_label(token)]
+    if token.pos == "DET":
+        form = determiner_name(forms()["stands_for"].get(form, [form])[0]) or form
+    return [] if form in forms()["not_pictured"] else [form]
+
+
+def _participle_after(tokens: Sequence[Token], at: int) -> Token | None:
+    verb = next(filter(_is_verb, tokens[at + 1 : at + 1 + _VERB_GROUP]), None)
+    is_compound = tokens[at].pos == "AUX" and verb and verb.features.get("VerbForm") == "Part"
+    return verb if is_compound else None
+
+
+def _describes_a_state(auxiliary: Token, participle: Token, is_pronominal: bool) -> bool:
+    """As in "elle est fatiguée", against "elle est partie" and "elle s'est lavée"."""
+    is_its_own = is_pronominal or valency(participle.lemma).auxiliary == "être"
+    return auxiliary.lemma == "être" and not is_its_own
+
+
+def _verb(tokens: Sequence[Token], at: int, reflexive_at: set[int]) -> list[str]:
+    token = tokens[at]
+    before = [other for other in range(max(at - _VERB_GROUP, 0), at) if _is_verb(tokens[other])]
+    is_participle = bool(before) and _participle_after(tokens, before[-1]) is token
+    start = before[-1] + 1 if before and not is_participle else max(at - _VERB_GROUP, 0)
+    has_own_clitic = at + 1 in reflexive_at and tokens[at + 1].form.startswith("-")
+    is_pronominal = has_own_clitic or not reflexive_at.isdisjoint(range(start, at))
+
+    if is_participle and _describes_a_state(tokens[before[-1]], token, is_pronominal):
+        masculine = {"VerbForm": "Part", "Tense": "Past", "Gender": "Masc", "Number": "Sing"}
+        return [inflect(token.lemma, "VERB", **masculine) or token.form]
+    participle = _participle_after(tokens, at)
+    if participle and not _describes_a_state(token, participle, is_pronominal):
+        return [PAST_MARK]
+    label = pronominal(token.lemma) if is_pronominal else token.lemma
+    is_finite = token.features.get("VerbForm") == "Fin"
+    mark = _TENSE_MARKS.get(token.features.get("Tense", "")) if is_finite else None
+    return [label, mark] if mark else [label]
+
+
+def _word(tokens: Sequence[Token], at: int, reflexive_at: set[int]) -> list[str]:
+    token = tokens[at]
+    if at in reflexive_at:
+        return []
+    if _is_verb(token):
+        return _verb(tokens, at, reflexive_at)
+    if token.pos == "NOUN":
+        return _noun(token)
+    if token.pos in ("ADJ", "PROPN"):
+        return [token.lemma if token.pos == "ADJ" else token.form]
+    return _small_word(token)
 
 
 def sentence_to_labels(text: str) -> list[str]:
@@ -113,4 +138,13 @@ def sentence_to_labels(text: str) -> list[str]:
     """
     tokens = tokenize(text)
     tag_tokens(tokens)
-    return tokens_to_labels(tokens)
+    reflexive_at = {at for at in range(len(tokens)) if _is_reflexive(tokens, at)}
+    labels: list[str] = []
+    at = 0
+    while at < len(tokens):
+        found, size = _expression(tokens[at : at + _LONGEST_LABEL])
+        for label in found if size else _word(tokens, at, reflexive_at):
+            if label not in (PAST_MARK, FUTURE_MARK) or label not in labels:  # one is enough
+                labels.append(label)
+        at += size or 1
+    return labels

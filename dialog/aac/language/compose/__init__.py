@@ -1,25 +1,26 @@
 """A row of pictograms to French sentences.
 
-Labels are read as words, gathered into phrases and clauses, and then said. Wherever the row
-allows another reading, that one is said too, and the prediction model helps to rank them.
+Reading: `row` makes words of the labels, `phrases` gathers them, `splitting` and `clauses` give
+each its place. Saying: `sentence` and the modules under it. Wherever the row allows another
+reading, that one is said too, and the prediction model helps to rank them.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from dialog.aac.language.compose.choices import Chooser, Decisions
-from dialog.aac.language.compose.clauses import find_clauses
-from dialog.aac.language.compose.labels import read_labels
-from dialog.aac.language.compose.phrases import gather
+from dialog.aac.language.compose.choices import UNUSUAL, Chooser
+from dialog.aac.language.compose.row import other_readings, read_labels
 from dialog.aac.language.compose.sentence import Sentence
 from dialog.aac.language.next_word import log_probability
 from dialog.errors import CausetteError
 
 MAX_LABELS = 60
 MAX_LABEL_CHARACTERS = 200
+_MOST_OPTIONS = 24  # the likeliest ones, so that a long row is still quick
 _USAGE_WEIGHT = 0.5
 _MOST_USAGE = 6.0  # so that a common phrase cannot overrule the tables
+_SECOND_PLACE = UNUSUAL - _MOST_USAGE
 
 
 def compose(labels: Sequence[str], gender: str = "Masc", count: int = 5) -> list[str]:
@@ -33,20 +34,19 @@ def compose(labels: Sequence[str], gender: str = "Masc", count: int = 5) -> list
             f"a row has at most {MAX_LABELS} labels of {MAX_LABEL_CHARACTERS} characters"
         )
     words = read_labels(labels)
-    clauses = find_clauses(gather(words))
-
-    def say(decisions: Decisions) -> tuple[str, Chooser]:
-        chooser = Chooser(decisions)
-        return Sentence(words, gender, chooser).say(clauses), chooser
-
-    first, chooser = say({})
-    if not first:
+    sentence, chooser = Sentence(words, gender), Chooser()
+    plainest = sentence.say(chooser)
+    if not plainest:
         return []
-    usual = log_probability(first)
-    costs = {first: 0.0}
-    for place, options in chooser.offered.items():
-        for option, cost in options.items():
-            text, _ = say({place: option})
-            gain = min(_USAGE_WEIGHT * (log_probability(text) - usual), _MOST_USAGE)
-            costs.setdefault(text, cost - gain)
+
+    costs = {plainest: 0.0}
+    for other in other_readings(words):
+        costs.setdefault(Sentence(other, gender).say(Chooser()), _SECOND_PLACE)
+    usage = log_probability(plainest)
+    for cost, decision in chooser.passed_over()[:_MOST_OPTIONS]:
+        if count == 1 and cost > _MOST_USAGE:
+            break
+        text = sentence.say(Chooser(decision))
+        gain = min(_USAGE_WEIGHT * (log_probability(text) - usage), _MOST_USAGE)
+        costs.setdefault(text, cost - gain)
     return sorted(costs, key=costs.__getitem__)[:count]

@@ -1,214 +1,231 @@
-"""Phrases arranged into clauses: who is the subject, and which verb each part goes with."""
+"""Each part given its place in its clause: the subject, or with one of the verbs."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import TypeGuard
+from collections.abc import Sequence
 
 from dialog.aac.language.compose.knowledge import forms
-from dialog.aac.language.compose.labels import Label, read_labels
-from dialog.aac.language.compose.phrases import Part, Phrase, is_kind
+from dialog.aac.language.compose.label import FUTURE_MARK, PAST_MARK, Label
+from dialog.aac.language.compose.parts import (
+    Clause,
+    Part,
+    Phrase,
+    Predicate,
+    Time,
+    can_be_subject,
+    head_of,
+    is_kind,
+    is_when,
+    verb_is_next,
+    verbs_in,
+)
+from dialog.aac.language.compose.phrases import gather
+from dialog.aac.language.compose.row import supplied
+from dialog.aac.language.compose.splitting import split
 
 
-@dataclass(eq=False)
-class Predicate:
-    """A verb with what follows it. All but the first of a clause are infinitives."""
-
-    verb: Label
-    link: str = ""  # the preposition that the user put before it
-    parts: list[Part] = field(default_factory=list)
-
-
-@dataclass(eq=False)
-class Clause:
-    conjunction: str = ""
-    subjunctive: bool = False
-    opening: list[Part] = field(default_factory=list)
-    asked: Label | Phrase | None = None
-    subject: Phrase | None = None
-    negation: str = ""
-    predicates: list[Predicate] = field(default_factory=list)
-    closing: list[Part] = field(default_factory=list)
+def _stated_time(parts: Sequence[Part], marks: set[str]) -> Time | None:
+    words = [head_of(part) for part in parts if is_kind(part, "when")]
+    dates = [part for part in parts if isinstance(part, Phrase) and part.is_time]
+    words += [quality.head for date in dates for quality in date.qualities]
+    is_ahead = any(date.preposition == "dans" and date.number for date in dates)
+    if any(word.is_a("past") for word in words):
+        return "past"
+    if is_ahead or any(word.is_a("future") for word in words):
+        return "future"
+    if PAST_MARK in marks or FUTURE_MARK in marks:
+        return "past" if PAST_MARK in marks else "future"
+    return "present" if any(word.is_a("present") for word in words) else None
 
 
-def word(text: str) -> Label:
-    return read_labels([text])[0]
-
-
-def _is_subject(part: Part) -> TypeGuard[Phrase]:
-    return isinstance(part, Phrase) and not part.preposition and not part.is_time
-
-
-def _verb_follows(parts: Sequence[Part]) -> bool:
-    rest = (p for p in parts if not is_kind(p, "negation", "adverb") and not is_kind(p, "pronoun"))
-    return is_kind(next(rest, None), "verb")
-
-
-def _embedding(own: Sequence[Part], verb: Label, subject: Phrase) -> Clause | None:
-    """The clause that this phrase opens as its subject; None if it is the verb's object."""
-    governor = next(part for part in own[::-1] if not is_kind(part, "negation", "adverb"))
-    if governor is verb:
-        if verb.is_a("subjunctive") and subject.head.is_person:
-            return Clause("que", subjunctive=True)
-        is_told = verb.is_a("object_control") and subject.head.kind != "pronoun"
-        return Clause("que") if verb.is_a("reporting") and not is_told else None
-    if not subject.is_personal_pronoun or verb.is_a("object_control"):
-        return None
-    is_felt = is_kind(governor, "adjective") and subject.head.text != "je"
-    return Clause("que", subjunctive=True) if is_felt else Clause(",")
-
-
-def _opens_clause(link: Label, own: Sequence[Part], rest: Sequence[Part]) -> bool:
-    verbs_before = sum(is_kind(part, "verb") for part in own)
-    if link.kind == "question":  # "je sais où tu es", but "je sais où aller"
-        has_clause = any(is_kind(p, "verb") for p in rest) and any(map(_is_subject, rest))
-        return verbs_before > 0 and has_clause
-    if link.kind != "conjunction" or not own or not rest:
+def _is_called(part: Part, before: Part | None, after: Sequence[Part]) -> bool:
+    """As in "maman, je veux boire" and "merci docteur"."""
+    if not can_be_subject(part) or not part.head.is_person or is_kind(part, "pronoun"):
         return False
-    if link.is_a("coordinator") and is_kind(rest[0], "verb"):
-        return verbs_before < 2
-    return not (is_kind(own[-1], "adjective") and is_kind(rest[0], "adjective"))
+    if is_kind(before, "social") and not verb_is_next(after):
+        return not after or is_kind(after[0], "pronoun", "question", "social")
+    if before is not None or len(after) < 2 or not can_be_subject(after[0]):
+        return False
+    return after[0].head.is_a("speaking") and after[0].is_personal_pronoun
 
 
-def _split(parts: Sequence[Part]) -> Iterator[tuple[Clause, list[Part]]]:
-    clause, own = Clause(), list[Part]()
-    for at, part in enumerate(parts):
-        verb = next((p for p in own[::-1] if isinstance(p, Label) and p.kind == "verb"), None)
-        rest = parts[at + 1 :]
-        if isinstance(part, Label) and _opens_clause(part, own, rest):
-            yield clause, own
-            is_wish = part.text == "que" and verb is not None and verb.is_a("subjunctive")
-            clause, own = Clause(part.text, is_wish), []
-            continue
-        if (
-            verb
-            and _is_subject(part)
-            and _verb_follows(rest)
-            and (new := _embedding(own, verb, part))
-        ):
-            yield clause, own
-            clause, own = new, []
-        own.append(part)
-    yield clause, own
+def _sets_the_scene(part: Part, after: Sequence[Part]) -> bool:
+    """As in "hier, ..." and "après le repas, je ..."."""
+    if not isinstance(part, Phrase) or not part.preposition or part.is_time:
+        return is_when(part) and bool(verbs_in(after))
+    is_asked = part.determiner == "quel" or part.amount == "combien"
+    return not is_asked and bool(after) and can_be_subject(after[0]) and verb_is_next(after[1:])
 
 
-def _take_frame(clause: Clause, parts: list[Part]) -> list[Part]:
-    """Set aside greetings, the question word and the negation; return the rest."""
+def _take_asides(clause: Clause, parts: Sequence[Part]) -> list[Part]:
+    """Set aside greetings, whoever is called and an opening time; return the rest."""
     rest: list[Part] = []
-    has_verb = any(is_kind(part, "verb") for part in parts)
-    for part in parts:
-        is_when = is_kind(part, "when") or (isinstance(part, Phrase) and part.is_time)
-        is_said = bool(rest) and isinstance(rest[-1], Label) and rest[-1].text == "dire"
-        is_called = not rest and is_kind(part, "name", "noun") and _is_vocative(part, parts)
-        if (
-            (is_kind(part, "social") and not is_said)
-            or is_called
-            or (is_when and not rest and has_verb)
-        ):
+    for at, part in enumerate(parts):
+        before = parts[at - 1] if at else None
+        is_social = is_kind(part, "social") and not head_of(before).is_a("reporting")
+        is_called = before not in rest and _is_called(part, before, parts[at + 1 :])
+        if isinstance(part, Phrase):
+            part.is_called = is_called
+        opens = not rest and _sets_the_scene(part, parts[at + 1 :])
+        if is_social or is_called or opens:
             (clause.closing if rest else clause.opening).append(part)
-        elif isinstance(part, Label) and part.kind == "negation":
-            clause.negation = part.text.removeprefix("ne ")
-        elif clause.asked is None and isinstance(part, Label) and part.kind == "question":
-            clause.asked = part
-            if rest and isinstance(before := rest[-1], Label) and before.kind == "preposition":
-                clause.asked = Phrase(part, preposition=before.text)
-                rest.pop()
-        elif isinstance(part, Phrase) and (part.determiner == "quel" or part.amount == "combien"):
-            clause.asked = part
         else:
             rest.append(part)
     return rest
 
 
-def _is_vocative(part: Part, parts: Sequence[Part]) -> bool:
-    """As in "maman, je veux boire"."""
-    after = parts[parts.index(part) + 1 :]
-    if not isinstance(part, Phrase) or not part.head.is_person or not after:
-        return False
-    speaker = after[0]
-    is_speaker = isinstance(speaker, Phrase) and speaker.head.text in ("je", "tu", "vous", "on")
-    return is_speaker and len(after) > 1
+def _take_negations(clause: Clause, parts: Sequence[Part]) -> list[Part]:
+    """The main verb takes every negation, but for those that can only be an infinitive's."""
+    rest: list[Part] = []
+    for at, part in enumerate(parts):
+        word = head_of(part)
+        if word.kind != "negation":
+            rest.append(part)
+            continue
+        is_linked = bool(rest) and is_kind(rest[-1], "preposition")
+        before_infinitive = verbs_in(rest) and verbs_in(parts[at + 1 : at + 2])
+        if before_infinitive and (is_linked or word.text in clause.negations):
+            rest.append(part)
+        elif word.text not in clause.negations:
+            clause.negations.append(word.text)
+    if verbs_in(rest) and not clause.negations and any(head_of(p).is_a("needs_pas") for p in rest):
+        clause.negations.append("pas")
+    return rest
 
 
-def _unsaid_verb(clause: Clause, rest: list[Part]) -> Label | None:
-    """The verb that a row such as "je, faim" leaves out."""
-    unsaid = forms()["unsaid"]
-    first = next((part for part in rest if not is_kind(part, "adverb", "when")), None)
+def _take_question(clause: Clause, parts: list[Part]) -> None:
+    for at, part in enumerate(parts):
+        if isinstance(part, Phrase) and (part.determiner == "quel" or part.amount == "combien"):
+            clause.asked = part
+            del parts[at]
+            return
+        if isinstance(part, Label) and part.kind == "question":
+            clause.asked = Phrase(part)
+            del parts[at]
+            if at and is_kind(parts[at - 1], "preposition"):
+                clause.asked.preposition = head_of(parts.pop(at - 1)).text
+            return
+
+
+def _take_subject(clause: Clause, parts: list[Part]) -> None:
+    verb_at = next((at for at, part in enumerate(parts) if is_kind(part, "verb")), len(parts))
+    candidates = [part for part in parts[:verb_at] if can_be_subject(part)]
+    if clause.subject or not candidates:
+        return
+    # In "pomme, je, vouloir", the person is the subject although it comes second.
+    speakers = [phrase for phrase in candidates if phrase.head.is_a("speaking")]
+    subject = speakers[0] if speakers and not candidates[0].head.is_person else candidates[0]
+    is_felt = subject.head.is_a("state") and verb_at == len(parts)  # "mal, dos"
+    if not is_felt:
+        clause.subject = subject
+        parts.remove(subject)
+
+
+def _take_late_subject(clause: Clause) -> None:
+    """In "où, être, toilettes", the subject follows the verb."""
+    asks_for_subject = clause.question_word == "qui" and clause.verb.name != "être"
+    is_asking = clause.asked is not None or clause.conjunction in forms()["asking_conjunctions"]
+    if clause.subject or asks_for_subject or not is_asking:
+        return
+    parts = clause.predicates[0].parts
+    late = next((part for part in parts if can_be_subject(part)), None)
+    if late is None or late.head.is_a("state"):
+        return
+    if late.head.is_person or not clause.verb.is_a("getting"):
+        clause.subject = late
+        parts.remove(late)
+
+
+def _take_counted(clause: Clause) -> None:
+    """In "combien, tu, avoir, enfant", the object belongs with the question word."""
+    if clause.question_word != "combien" or not clause.predicates[-1].verb.is_a("getting"):
+        return
+    parts = clause.predicates[-1].parts
+    counted = next((part for part in parts if isinstance(part, Phrase)), None)
+    if counted and counted.head.kind == "noun" and not (counted.determiner or counted.preposition):
+        counted.amount, clause.asked = "combien", counted
+        parts.remove(counted)
+
+
+def _unsaid_verb(clause: Clause, parts: Sequence[Part]) -> str | None:
+    """What a row without a verb is about, as a key of the table `unsaid`."""
+    first = next((part for part in parts if not is_kind(part, "adverb", "when")), None)
     if isinstance(first, Phrase) and first.head.is_a("state"):
-        return word(unsaid["state"])
-    if is_kind(first, "adjective") or (clause.subject and not first and (clause.asked or rest)):
-        return word(unsaid["quality"])
-    if not clause.subject or not isinstance(first, Phrase):
+        return "state"
+    if is_kind(first, "adjective"):
+        return "quality"
+    if clause.subject is None:
+        return None
+    if first is None:
+        is_placed = any(head_of(part).is_a("late_adverb", "attribute") for part in parts)
+        return "quality" if clause.asked or is_placed else None
+    if not isinstance(first, Phrase):
         return None
     if first.preposition or not clause.subject.head.is_person:
-        return word(unsaid["quality"])
-    return word(unsaid["place" if first.head.is_a("place") else "thing"])
+        return "quality"
+    return "place" if first.head.is_a("place") else "thing"
 
 
-def _arrange(clause: Clause, rest: list[Part]) -> None:
-    verb_at = next((at for at, part in enumerate(rest) if is_kind(part, "verb")), len(rest))
-    subjects = [p for p in rest[:verb_at] if _is_subject(p)]
-    if subjects and not subjects[0].head.is_a("state"):
-        # "Pomme, je, vouloir": the person is the subject, wherever it comes.
-        clause.subject = next((p for p in subjects if p.is_personal_pronoun), subjects[0])
-        if subjects[0].head.is_person:
-            clause.subject = subjects[0]
-        rest.remove(clause.subject)
-    if not any(is_kind(part, "verb") for part in rest):
-        verb = _unsaid_verb(clause, rest)
-        if verb is None:
-            clause.opening += [clause.subject, *rest] if clause.subject else rest
-            clause.subject = None
-            return
-        rest.insert(0, verb)
+def _pop_word(parts: list[Part], *kinds: str) -> str:
+    is_there = bool(parts) and isinstance(parts[-1], Label) and is_kind(parts[-1], *kinds)
+    return head_of(parts.pop()).text if is_there else ""
 
-    waiting: list[Part] = []
-    for at, part in enumerate(rest):
-        last = clause.predicates[-1] if clause.predicates else None
+
+def _is_clitic(part: Part) -> bool:
+    is_pronoun = can_be_subject(part) and part.is_personal_pronoun
+    return is_pronoun or is_kind(part, "clitic")
+
+
+def _is_helper(verb: Label) -> bool:
+    """Whether it takes no object of its own before an infinitive."""
+    return verb.is_a("modal") and not verb.is_a("object_control")
+
+
+def _predicates(parts: Sequence[Part]) -> list[Predicate]:
+    predicates: list[Predicate] = []
+    waiting: list[Part] = []  # for the verb to come
+    for at, part in enumerate(parts):
+        last, later = predicates[-1] if predicates else None, parts[at + 1 :]
         if isinstance(part, Label) and part.kind == "verb":
-            link = ""
-            if last and last.parts and is_kind(last.parts[-1], "preposition", "conjunction"):
-                joint = last.parts.pop()
-                link = joint.text if isinstance(joint, Label) else ""
-            is_modal = part.is_a("modal") and any(is_kind(p, "verb") for p in rest[at + 1 :])
-            kept: list[Part] = [p for p in waiting if is_modal and isinstance(p, Phrase)]
-            clause.predicates.append(Predicate(part, link, [p for p in waiting if p not in kept]))
-            waiting = kept
-        elif last is None or _is_next_verbs(part, last, rest[at + 1 :]):
+            negation = _pop_word(last.parts, "negation") if last else ""
+            link = _pop_word(last.parts, "preposition", "conjunction") if last else ""
+            passes_on = _is_helper(part) and bool(verbs_in(later))
+            passed: list[Part] = [p for p in waiting if passes_on and isinstance(p, Phrase)]
+            own = [p for p in waiting if p not in passed]
+            predicates.append(Predicate(part, link, negation, own))
+            waiting = passed
+        elif last is None:
             waiting.append(part)
         else:
-            last.parts.append(part)
-    clause.predicates[-1].parts += waiting
-    _find_late_subject(clause)
+            # In "tu, pouvoir, je, aider", the pronoun is the object of the verb to come.
+            is_early = _is_helper(last.verb) and _is_clitic(part) and verb_is_next(later)
+            (waiting if is_early else last.parts).append(part)
+    predicates[-1].parts += waiting
+    return predicates
 
 
-def _is_next_verbs(part: Part, last: Predicate, rest: Sequence[Part]) -> bool:
-    """In "tu, pouvoir, je, aider", the pronoun is the object of the verb to come."""
-    is_pronoun = isinstance(part, Phrase) and part.is_personal_pronoun and not part.preposition
-    is_modal = last.verb.is_a("modal") and not last.verb.is_a("object_control")
-    return is_pronoun and is_modal and _verb_follows(rest)
+def _arrange(clause: Clause, parts: Sequence[Part]) -> None:
+    rest = _take_negations(clause, _take_asides(clause, parts))
+    _take_question(clause, rest)
+    in_order = list(rest)
+    _take_subject(clause, rest)
+    if not verbs_in(rest):
+        about = _unsaid_verb(clause, rest)
+        if about is None:
+            clause.subject = None
+            clause.fragment = in_order
+            return
+        rest.insert(0, supplied(forms()["unsaid"][about]))
+    clause.predicates = _predicates(rest)
+    _take_late_subject(clause)
+    _take_counted(clause)
 
 
-def _find_late_subject(clause: Clause) -> None:
-    """In "où, être, toilettes", the subject follows the verb."""
-    first = clause.predicates[0]
-    asks_for_subject = isinstance(clause.asked, Label) and clause.asked.text == "qui"
-    if clause.subject or (asks_for_subject and first.verb.text != "être"):
-        return
-    if clause.asked or clause.conjunction in ("où", "quand", "comment"):
-        late = next((p for p in first.parts if _is_subject(p)), None)
-        if late and not late.head.is_a("state"):
-            clause.subject = late
-            first.parts.remove(late)
-
-
-def find_clauses(parts: Sequence[Part]) -> list[Clause]:
-    clauses = []
-    for clause, own in _split([part for part in parts if not is_kind(part, "mark")]):
-        if own and isinstance(own[0], Label) and own[0].kind == "conjunction":
-            clause.conjunction = f"{clause.conjunction} {own[0].text}".strip()
-            own = own[1:]
-        _arrange(clause, _take_frame(clause, own))
-        clauses.append(clause)
-    return clauses
+def find_clauses(labels: Sequence[Label]) -> list[Clause]:
+    marks = {label.text for label in labels if label.kind == "mark"}
+    spans = split(gather(labels), is_question="?" in marks)
+    time: Time = "present"
+    for clause, parts in spans:
+        time = clause.time = _stated_time(parts, marks) or time
+        _arrange(clause, parts)
+    return [span.clause for span in spans]

@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from dialog.aac.language.compose.choices import GUESSED, UNUSUAL
-from dialog.aac.language.compose.clauses import Predicate
-from dialog.aac.language.compose.knowledge import Pattern, find_pattern, forms
-from dialog.aac.language.compose.labels import Label
-from dialog.aac.language.compose.nouns import (
-    BARE,
-    Agreement,
-    Setting,
-    agreement_of,
-    say_phrase,
-    say_quality,
-    say_time,
+from dialog.aac.language.compose.agreement import Agreement, Setting, agreement_of
+from dialog.aac.language.compose.circumstances import say_circumstance
+from dialog.aac.language.compose.joints import find_joint
+from dialog.aac.language.compose.knowledge import BARE, USUAL, Pattern, find_pattern, pronouns
+from dialog.aac.language.compose.label import Label
+from dialog.aac.language.compose.nouns import say_phrase, say_quality
+from dialog.aac.language.compose.parts import (
+    Part,
+    Phrase,
+    Predicate,
+    Quality,
+    can_be_subject,
+    head_of,
+    is_kind,
 )
-from dialog.aac.language.compose.phrases import Part, Phrase, Quality, is_kind
 from dialog.aac.language.compose.spelling import Clitic
-from dialog.lexicon.valency import valency
+from dialog.lexicon.inflection import inflect
+
+_DATIVE = Pattern("à", "usual")
+
+
+class Doer(NamedTuple):
+    """The subject of a verb, said or not."""
+
+    word: str
+    agreement: Agreement
 
 
 @dataclass
@@ -32,162 +43,131 @@ class Complements:
     clitic_object: Agreement | None = None  # a participle agrees with it
 
 
-def say_circumstance(part: Part, before: Part | None, setting: Setting) -> list[str]:
-    """A part that stands by itself, such as a time, a greeting or someone's name."""
-    if isinstance(part, Label):
-        return [part.text]
-    if isinstance(part, Quality):
-        return say_quality(part, Agreement())
-    if part.is_time:
-        after_a_day = is_kind(before, "when") or (isinstance(before, Phrase) and before.is_time)
-        return say_time(part, setting, after_a_day)
-    return say_phrase(part, Pattern("", "usual" if part.head.is_person else "some"), setting)
-
-
-def _pattern(verb: Label, phrase: Phrase, found: Complements, setting: Setting) -> Pattern:
-    keys = phrase.head.keys
-    name = verb.text
-    frame = valency(verb.lemma)
-    pattern = find_pattern("later" if found.has_object else "first", name, keys) or BARE
-    if not found.has_object and not pattern.preposition and pattern.is_guess:
-        takes_object = frame.transitive and not verb.reflexive
-        is_place = phrase.head.is_a("place") or phrase.head.is_a("room")
-        is_setting = is_place and frame.intransitive
-        if verb.is_a("copula") or verb.is_a("liking") or pattern.determiner == "bare":
-            return pattern
-        later = find_pattern("later", name, keys) or BARE
-        if not takes_object:
-            own = frame.prepositions[:1] if later.is_guess or phrase.head.is_person else ()
-            return Pattern(own[0], "usual") if own else later
-        if is_setting:  # "visiter le musée", but "chanter à l'église"
-            return setting.chooser.pick((phrase, "joint"), pattern, {later: GUESSED})
-    if pattern.preposition in ("à", "chez") and phrase.head.kind == "name" and verb.is_a("motion"):
-        return setting.chooser.pick((phrase, "joint"), pattern, {Pattern("à", "bare"): GUESSED})
-    if pattern.preposition == "à" and phrase.head.is_person and not verb.is_a("stressed_with_a"):
-        others = {Pattern("avec", "usual"): UNUSUAL, Pattern("pour", "usual"): UNUSUAL}
-        return setting.chooser.pick((phrase, "joint"), pattern, others)
-    return pattern
+def _as_attribute(phrase: Phrase, doer: Doer) -> Phrase:
+    """A person's noun agrees with the subject: "elles sont infirmières"."""
+    head, agreement = phrase.head, doer.agreement
+    if head.kind != "noun" or not head.is_person or phrase.preposition or phrase.number:
+        return phrase
+    if agreement.gender == "Fem" and head.is_a("of_either_gender"):
+        feminine = inflect(head.lemma, "NOUN", Gender="Fem", Number="Sing") or head.word
+        head = replace(head, word=feminine, lemma=feminine, gender="Fem")
+    if agreement.plural and doer.word != "vous" and not phrase.conjunct:
+        head = replace(head, plural=True)
+    return replace(phrase, head=head)
 
 
 class _Builder:
-    def __init__(self, predicate: Predicate, subject: Phrase | None, setting: Setting) -> None:
-        self.predicate, self.verb = predicate, predicate.verb
-        self.subject, self.setting = subject, setting
-        self.found = Complements(is_reflexive=predicate.verb.reflexive)
-        self.noun_before = ""
+    """Goes through the parts of one predicate, and files the words of each."""
 
-    def add_pronoun(self, phrase: Phrase, has_infinitive: bool) -> None:
-        found, verb = self.found, self.verb
-        pronoun = forms()["pronouns"][phrase.head.text]
-        others = [p for p in self.predicate.parts if isinstance(p, Phrase) and p is not phrase]
-        has_thing = any(not (p.preposition or p.is_time or p.head.is_a("place")) for p in others)
-        has_dative = any(p.head.is_person and not p.preposition for p in others)
-        if self.subject and self.subject.head.text == phrase.head.text and pronoun["person"] != "3":
+    def __init__(self, predicate: Predicate, doer: Doer, setting: Setting, negated: bool) -> None:
+        self.verb, self.parts = predicate.verb, predicate.parts
+        self.doer, self.setting, self.negated = doer, setting, negated
+        self.found = Complements(is_reflexive=self.verb.reflexive, has_object=bool(self.verb.tail))
+        self.word_before = ""  # it may take a complement itself: "mal", "fier"
+
+    def build(self) -> Complements:
+        parts = sorted(self.parts, key=self._rank)
+        for before, part, after in zip([None, *parts], parts, [*parts[1:], None], strict=False):
+            if isinstance(part, Label) and part.kind == "clitic":
+                self.found.clitics.append(Clitic(part.text))
+            elif isinstance(part, Label) or self._tells_when(part):
+                self.found.words += say_circumstance(part, before, self.setting, self.verb.name)
+            elif isinstance(part, Quality):
+                self._add_quality(part, before, after)
+            elif part.is_personal_pronoun and not part.preposition:
+                self._add_pronoun(part)
+            else:
+                self._add_phrase(part)
+        return self.found
+
+    def _tells_when(self, part: Part) -> bool:
+        if not isinstance(part, Phrase) or not part.is_time:
+            return is_kind(part, "when")
+        is_date = self.verb.name == "être" and len(self.parts) == 1 and not part.determiner
+        is_age = self.verb.name == "avoir" and part.head.is_a("span") and not part.determiner
+        is_object = self.verb.is_a("liking", "taking_time") and part is self.parts[0]
+        return bool(part.preposition) or not (is_date or is_age or is_object)
+
+    def _rank(self, part: Part) -> int:
+        """What is given comes before whoever gets it, whatever the row's order."""
+        is_person = can_be_subject(part) and part.head.is_person and not part.is_personal_pronoun
+        if is_person and self.verb.is_a("giving", "benefiting"):
+            return 1
+        has_coordinator = any(is_kind(other, "conjunction") for other in self.parts)
+        return 2 if self._tells_when(part) and not has_coordinator else 0
+
+    def _joint(self, phrase: Phrase) -> Pattern:
+        own = find_pattern("after_word", self.word_before, phrase.head.keys)
+        pattern = own or find_joint(
+            self.verb, phrase.head, self.found.has_object, self.setting.chooser
+        )
+        is_overruled = phrase.preposition not in ("", pattern.preposition)
+        return USUAL if is_overruled else pattern
+
+    def _pronoun_joint(self, phrase: Phrase) -> Pattern:
+        """With a verb of giving, the other complements tell the gift from whoever gets it."""
+        others = [part for part in self.parts if can_be_subject(part) and part is not phrase]
+        if not self.verb.is_a("giving", "benefiting") or not others or self.word_before:
+            return self._joint(phrase)
+        if any(not other.head.is_person and not other.head.is_a("place") for other in others):
+            return _DATIVE
+        if not any(other.head.is_person for other in others):
+            return self._joint(phrase)
+        is_gift = not phrase.head.is_a("speaking") and not self.found.has_object
+        return BARE if is_gift else _DATIVE  # "donne-le à papa"
+
+    def _add_pronoun(self, phrase: Phrase) -> None:
+        found, pronoun = self.found, pronouns()[phrase.head.text]
+        if self.doer.word == pronoun.subject and pronoun.person != "3":
             found.is_reflexive = True
             return
-        if (
-            (verb.is_a("giving") or verb.is_a("benefiting"))
-            and has_dative
-            and pronoun["person"] == "3"
-        ):
-            pattern = BARE  # "donne-le à papa"
-        elif (
-            has_thing and (verb.is_a("giving") or verb.is_a("benefiting")) and not self.noun_before
-        ):
-            pattern = Pattern("à", "usual")
+        pattern = self._pronoun_joint(phrase)
+        if pattern.preposition == "à" and not self.verb.is_a("stressed_with_a", "copula"):
+            found.clitics.append(Clitic(pronoun.indirect))
+        elif pattern.preposition or self.verb.is_a("copula"):
+            is_identity = self.doer.word == "ça" and not self.word_before  # "c'est moi"
+            found.words += say_phrase(phrase, BARE if is_identity else pattern, self.setting)
+        elif any(head_of(part).is_a("body") for part in self.parts):  # "je lui lave les mains"
+            found.clitics.append(Clitic(pronoun.indirect))
         else:
-            pattern = self.pattern(phrase)
-        if pattern.preposition == "à" and not verb.is_a("stressed_with_a"):
-            found.clitics.append(Clitic(pronoun["indirect"]))
-        elif pattern.preposition or (verb.is_a("copula") and not has_infinitive):
-            found.words += say_phrase(phrase, pattern, self.setting)
-        else:
-            found.clitics.append(Clitic(pronoun["direct"]))
-            found.has_object = not any(p.head.is_a("body") for p in others)
-            found.clitic_object = agreement_of(phrase, self.setting) if found.has_object else None
+            found.clitics.append(Clitic(pronoun.direct))
+            found.has_object = True
+            found.clitic_object = agreement_of(phrase, self.setting)
 
-    def pattern(self, phrase: Phrase) -> Pattern:
-        if phrase.preposition:
-            return Pattern("", "usual")
-        after_noun = find_pattern("after_noun", self.noun_before, phrase.head.keys)
-        return after_noun or _pattern(self.verb, phrase, self.found, self.setting)
-
-    def add_phrase(self, phrase: Phrase, negated: bool) -> None:
-        found, head = self.found, phrase.head
-        pattern = self.pattern(phrase)
-        if (
-            head.kind == "pronoun"
-            and not found.has_object
-            and pattern.is_guess
-            and self.verb.is_a("liking")
-        ):
-            pattern = BARE
-        is_object = not (pattern.preposition or phrase.preposition)
-        if head.is_a("body") and pattern.determiner == "own" and found.clitics:
+    def _add_phrase(self, phrase: Phrase) -> None:
+        found, is_attribute = self.found, self.verb.is_a("copula")
+        pattern = self._joint(phrase)
+        is_object = not pattern.preposition and not phrase.preposition
+        if is_object and is_attribute:
+            phrase = _as_attribute(phrase, self.doer)
+            if phrase.head.is_a("mutual") and self.doer.agreement.plural:
+                pattern = BARE  # "nous sommes amis"
+            elif phrase.head.is_person and (phrase.qualities or self.doer.word == "ça"):
+                pattern = pattern if pattern.style == "own" else Pattern("", "indefinite")
+        if is_object and phrase.head.is_a("body") and (found.clitics or found.is_reflexive):
             pattern = Pattern("", "definite", pattern.marks)  # "lave-moi les mains"
-        said = say_phrase(phrase, pattern, self.setting, negated and not self.verb.is_a("copula"))
-        if is_object and head.text in ("rien", "tout"):
-            found.inner += said
-        else:
-            found.words += said
+        said = say_phrase(phrase, pattern, self.setting, self.negated and not is_attribute)
+        is_early = is_object and phrase.head.is_a("early_pronoun")
+        (found.inner if is_early else found.words).extend(said)
         found.has_object |= is_object
-        self.noun_before = head.text if is_object else ""
+        self.word_before = phrase.head.name if is_object else ""
 
-    def add_quality(self, quality: Quality, following: Part | None, agreement: Agreement) -> None:
-        head = quality.head
-        modifies_state = isinstance(following, Phrase) and following.head.is_a("state")
-        if self.verb.text == "faire":
-            agreement = Agreement()  # "il fait beau"
-        words = say_quality(quality, agreement)
-        if head.kind == "adverb" and modifies_state and head.is_a("degree"):
-            self.found.words += words
-        elif head.kind == "adverb" and head.is_a("short_adverb"):
-            self.found.inner += words
-        else:
-            self.found.words += words
-            self.found.has_object |= self.verb.is_a("copula") and head.kind == "adjective"
+    def _add_quality(self, quality: Quality, before: Part | None, after: Part | None) -> None:
+        head, found = quality.head, self.found
+        is_weather = self.verb.name == "faire"  # "il fait beau"
+        words = say_quality(quality, Agreement() if is_weather else self.doer.agreement)
+        if head.kind == "adjective":
+            found.words += ["et"] * is_kind(before, "adjective") + words
+            found.has_object |= self.verb.is_a("copula") or is_weather
+            self.word_before = head.name
+            return
+        modifies_state = head.is_a("degree") and head_of(after).is_a("state")  # "très faim"
+        is_compared = isinstance(after, Phrase) and after.preposition == "que"
+        is_inner = head.is_a("short_adverb") and not modifies_state and not is_compared
+        (found.inner if is_inner else found.words).extend(words)
 
 
 def say_complements(
-    predicate: Predicate,
-    subject: Phrase | None,
-    agreement: Agreement,
-    setting: Setting,
-    *,
-    negated: bool,
-    has_infinitive: bool,
+    predicate: Predicate, doer: Doer, setting: Setting, negated: bool
 ) -> Complements:
-    builder = _Builder(predicate, subject, setting)
-    found, verb = builder.found, predicate.verb
-
-    def is_setting(part: Part) -> bool:
-        if isinstance(part, Phrase) and part.is_time:
-            is_value = verb.text == "être" and (
-                subject is None or subject.head.text in ("il", "ça")
-            )
-            is_age = verb.text == "avoir" and bool(part.number)
-            return bool(part.preposition) or not (is_value or is_age or verb.is_a("liking"))
-        return is_kind(part, "when")
-
-    def rank(part: Part) -> int:
-        """Objects come before people and places, and times last, whatever the row's order."""
-        is_person = (
-            isinstance(part, Phrase) and part.head.is_person and not part.is_personal_pronoun
-        )
-        is_dative = is_person and (verb.is_a("giving") or verb.is_a("benefiting"))
-        return 2 if is_setting(part) else int(is_dative)
-
-    parts = sorted(predicate.parts, key=rank)
-    for at, part in enumerate(parts):
-        before, following = parts[at - 1] if at else None, (*parts, None)[at + 1]
-        if isinstance(part, Label) or is_setting(part):
-            found.words += say_circumstance(part, before, setting)
-        elif isinstance(part, Quality):
-            if is_kind(part, "adjective") and is_kind(before, "adjective"):
-                found.words.append("et")
-            builder.add_quality(part, following, agreement)
-        elif part.is_personal_pronoun and not part.preposition:
-            builder.add_pronoun(part, has_infinitive)
-        else:
-            builder.add_phrase(part, negated)
-    return found
+    return _Builder(predicate, doer, setting, negated).build()

@@ -2,192 +2,125 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import NamedTuple
-
-from dialog.aac.language.compose.choices import ANOTHER_MEANING, GUESSED, UNUSUAL, Chooser
-from dialog.aac.language.compose.knowledge import Pattern, find_pattern, forms, is_a, members
-from dialog.aac.language.compose.labels import Label
-from dialog.aac.language.compose.phrases import Phrase, Quality
+from dialog.aac.language.compose.agreement import Agreement, Setting, is_plural
+from dialog.aac.language.compose.articles import choose_article, inflect_determiner
+from dialog.aac.language.compose.choices import ANOTHER_MEANING
+from dialog.aac.language.compose.knowledge import Pattern, find_pattern, is_a, pronouns
+from dialog.aac.language.compose.label import Label
+from dialog.aac.language.compose.parts import Phrase, Quality
 from dialog.lexicon.inflection import inflect
-
-BARE = Pattern("", "bare")
-_ONE = ("un", "une", "1", "zéro", "0")
-
-
-class Agreement(NamedTuple):
-    person: str = "3"
-    gender: str = "Masc"
-    plural: bool = False
-
-    @property
-    def features(self) -> dict[str, str]:
-        return {"Gender": self.gender, "Number": "Plur" if self.plural else "Sing"}
-
-
-@dataclass
-class Setting:
-    """What a phrase needs to know of its sentence."""
-
-    chooser: Chooser
-    speaker_gender: str
-    owner: str = "mon"  # the possessive of the subject
-
-
-def agreement_of(phrase: Phrase, setting: Setting) -> Agreement:
-    head = phrase.head
-    person = forms()["pronouns"].get(head.text, {}).get("person", "3")
-    gender = setting.speaker_gender if head.text == "je" else head.gender
-    own = Agreement(person, gender, _is_plural(phrase, BARE))
-    if phrase.conjunct is None or phrase.conjunction != "et":
-        return own
-    other = agreement_of(phrase.conjunct, setting)
-    both_feminine = own.gender == other.gender == "Fem"
-    return Agreement(min(own.person, other.person), "Fem" if both_feminine else "Masc", True)
 
 
 def say_quality(quality: Quality, agreement: Agreement) -> list[str]:
     head = quality.head
-    form = head.text
-    if head.kind == "adjective" and not head.tail:
-        form = inflect(head.lemma, "ADJ", **agreement.features) or head.word
-    return [*quality.degree, form]
+    if head.kind != "adjective" or head.inflected:
+        return [*quality.degree, head.text]
+    return [*quality.degree, inflect(head.lemma, "ADJ", **agreement.features) or head.word]
 
 
-def _is_plural(phrase: Phrase, pattern: Pattern) -> bool:
-    head = phrase.head
-    if head.plural or head.kind != "noun":
-        return head.plural
-    if phrase.number or phrase.determiner in ("un", "chaque", "quel"):
-        return bool(phrase.number) and phrase.number not in _ONE
-    if "singular" in pattern.marks or "partitive" in pattern.marks:
-        return False
-    is_counted = not head.is_a("mass") and not head.is_a("state")
-    is_kind = head.is_a("food") or head.is_a("animal") or head.text == "piqûre"
-    is_generic = pattern.determiner == "generic" and is_kind and not phrase.determiner
-    counts_many = is_counted and (bool(phrase.amount) or (is_generic and not phrase.qualities))
-    is_every = phrase.determiner == "tout" and not head.is_a("part_of_day") and is_counted
-    is_handful = pattern.determiner == "some" and head.is_a("by_the_handful")
-    is_usual = head.is_a("several") or (is_handful and not phrase.determiner)
-    return "plural" in pattern.marks or is_usual or counts_many or is_every
-
-
-def _noun_form(head: Label, plural: bool) -> str:
-    if not plural or (head.plural and head.word != head.lemma) or head.kind != "noun":
+def _noun_form(head: Label, agreement: Agreement) -> str:
+    if head.text in pronouns():
+        return pronouns()[head.text].stressed
+    was_chosen_plural = head.plural and head.word != head.lemma
+    if not agreement.plural or was_chosen_plural or head.kind != "noun":
         return head.word + head.tail
-    wanted = {"Gender": head.gender, "Number": "Plur"}
-    form = inflect(head.lemma, "NOUN", **wanted)
     regular = head.word if head.word.endswith(("s", "x", "z")) else f"{head.word}s"
-    tail = head.tail
-    if len(rest := tail.split()) == 1 and "'" not in tail:  # "fauteuils roulants"
-        tail = " " + (inflect(rest[0], "ADJ", **wanted) or rest[0])
-    return (form or regular) + tail
+    noun = inflect(head.lemma, "NOUN", **agreement.features) or regular
+    if head.tail.strip().isalpha():  # "fauteuils roulants"
+        adjective = head.tail.strip()
+        return f"{noun} {inflect(adjective, 'ADJ', **agreement.features) or adjective}"
+    return noun + head.tail
 
 
-def _article(phrase: Phrase, pattern: Pattern, setting: Setting) -> str:
-    """The determiner's masculine singular, or "" for none."""
-    head, style = phrase.head, pattern.determiner
-    if phrase.determiner or phrase.number or phrase.amount or head.kind == "pronoun":
-        return phrase.determiner
-    if head.kind == "name":
-        return "le" if head.is_a("country") and pattern.preposition != "en" else ""
-    if style == "bare" or (head.is_a("parent") and style != "indefinite"):
-        return ""
-    is_owned = phrase.complement is not None and phrase.complement.head.is_person
-    if style == "own" or (style == "usual" and head.is_a("kin")):
-        first = "le" if is_owned else setting.owner
-    elif style in ("some", "indefinite") and not is_owned:
-        is_mass = head.is_a("mass") and not any(
-            q.head.is_a("before_noun") for q in phrase.qualities
-        )
-        first = "du" if style == "some" and (is_mass or "partitive" in pattern.marks) else "un"
-    else:
-        first = "le"
-    others = {"le": UNUSUAL, "un": UNUSUAL, setting.owner: UNUSUAL + 1}
-    if head.is_person or head.is_a("animal"):
-        others |= {"mon": UNUSUAL + 1}
-    elif first == "un" and style == "some" and not head.is_a("food"):
-        others["du"] = GUESSED + 2  # the tables cannot list every mass noun
-    return setting.chooser.pick((phrase, "article"), first, others)
+def _comes_first(quality: Quality, phrase: Phrase) -> bool:
+    if quality.head.is_a("either_side"):
+        return quality.came_first
+    is_dating = phrase.is_time and quality.head.is_a("past", "future")  # "l'an dernier"
+    return quality.head.is_a("before_noun") and not is_dating
+
+
+def _say_noun(phrase: Phrase, agreement: Agreement) -> list[str]:
+    """The noun between its adjectives."""
+    before = [quality for quality in phrase.qualities if _comes_first(quality, phrase)]
+    after = [quality for quality in phrase.qualities if quality not in before]
+    words = [word for quality in before for word in say_quality(quality, agreement)]
+    words.append(_noun_form(phrase.head, agreement))
+    for at, quality in enumerate(after):
+        words += ["et"] * (at > 0) + say_quality(quality, agreement)
+    return words
+
+
+def _say_article(
+    article: str, phrase: Phrase, agreement: Agreement, preposition: str, negated: bool
+) -> str:
+    is_unspecified = article == "du" or (article == "un" and agreement.plural)
+    if not article or (is_unspecified and preposition == "de"):
+        return ""  # "besoin d'eau"
+    if negated and not preposition and article in ("un", "du"):
+        return "" if phrase.conjunction == "ni" else "de"
+    has_early_adjective = any(_comes_first(quality, phrase) for quality in phrase.qualities)
+    if is_unspecified and agreement.plural and has_early_adjective:
+        return "de"  # "de belles fleurs"
+    return inflect_determiner(article, agreement)
+
+
+def _say_count(phrase: Phrase, agreement: Agreement) -> list[str]:
+    *tens, units = phrase.number.split() or [""]
+    return [*tens, "une" if units == "un" and agreement.gender == "Fem" else units]
 
 
 def _say_complement(phrase: Phrase, setting: Setting) -> list[str]:
-    if (second := phrase.complement) is None:
+    second = phrase.complement
+    if second is None:
         return []
-    if second.head.is_a("food") and phrase.head.is_a("flavoured") and not second.preposition:
-        is_filling = phrase.head.text == "tarte"
-        return say_phrase(second, Pattern("à", "generic" if is_filling else "definite"), setting)
-    if second.head.is_person or not phrase.head.is_a("container"):
-        return say_phrase(second, Pattern("de", "usual"), setting)
-    is_many = second.head.is_a("by_the_handful") or phrase.head.text in (
-        "bouquet",
-        "paquet",
-        "kilo",
-    )
-    is_counted = is_many and not second.head.is_a("mass") and phrase.head.text != "jus"
-    return say_phrase(second, Pattern("de", "bare", ("plural",) * is_counted), setting)
+    pattern = find_pattern("of_noun", phrase.head.name, second.head.keys)
+    if pattern is None or second.preposition not in ("", pattern.preposition):
+        pattern = find_pattern("of_any_noun", phrase.head.name, second.head.keys)
+    return say_phrase(second, pattern or Pattern("de", "usual"), setting)
+
+
+def _say_conjunct(phrase: Phrase, pattern: Pattern, setting: Setting, negated: bool) -> list[str]:
+    other = phrase.conjunct
+    if other is None:
+        return []
+    if other.preposition or not is_a(pattern.preposition, "repeated"):
+        pattern = pattern._replace(preposition="")
+    elif other.head.is_a("place"):
+        pattern = find_pattern("where", "", other.head.keys) or pattern
+    if pattern.style == "own" and not other.head.is_a("belonging", "body"):
+        pattern = pattern._replace(style="usual")
+    if phrase.conjunction == "ni" and pattern.style == "some" and not pattern.preposition:
+        pattern = pattern._replace(style="bare")
+    conjunction = phrase.conjunction or ("," if other.conjunct else "et")
+    return [conjunction, *_say_from(other, pattern._replace(marks=()), setting, negated)]
+
+
+def _say_from(phrase: Phrase, pattern: Pattern, setting: Setting, negated: bool) -> list[str]:
+    head = phrase.head
+    if phrase.preposition and phrase.preposition != pattern.preposition:
+        chosen = find_pattern("after_preposition", phrase.preposition, head.keys) or pattern
+        pattern = chosen._replace(preposition=phrase.preposition)
+    article = choose_article(phrase, pattern, setting)
+    plural = is_plural(phrase, pattern)
+    is_counted = head.plural or head.is_a("mass") or phrase.number or head.kind != "noun"
+    if article and not is_counted and "subject" not in pattern.marks:
+        plural = setting.chooser.pick((head, "plural"), plural, {not plural: ANOTHER_MEANING})
+    agreement = Agreement("3", head.gender, plural)
+    return [
+        pattern.preposition,
+        f"{phrase.amount} de" if phrase.amount else "",
+        inflect_determiner("tout", agreement) if phrase.is_whole else "",
+        _say_article(article, phrase, agreement, pattern.preposition, negated),
+        *_say_count(phrase, agreement),
+        *_say_noun(phrase, agreement),
+        *_say_complement(phrase, setting),
+        *_say_conjunct(phrase, pattern, setting, negated),
+    ]
 
 
 def say_phrase(
     phrase: Phrase, pattern: Pattern, setting: Setting, negated: bool = False
 ) -> list[str]:
     """`negated` when it is the object of a negative verb: "pas de pain"."""
-    head = phrase.head
-    if phrase.preposition and not pattern.preposition:
-        after = find_pattern("after_preposition", phrase.preposition, head.keys) or pattern
-        pattern = after._replace(preposition=phrase.preposition)
-    plural = _is_plural(phrase, pattern)
-    article = _article(phrase, pattern, setting)
-    if article and not head.plural and not head.is_a("mass") and "subject" not in pattern.marks:
-        plural = setting.chooser.pick((phrase, "plural"), plural, {not plural: ANOTHER_MEANING})
-    agreement = Agreement("3", head.gender, plural)
-    before = [q for q in phrase.qualities if q.head.is_a("before_noun") and not phrase.is_time]
-    after_noun = [q for q in phrase.qualities if q not in before]
-
-    words = [phrase.preposition or pattern.preposition]
-    is_unspecified = article == "du" or (article == "un" and plural)
-    if phrase.amount:
-        words += [phrase.amount, "de"]
-    elif is_unspecified and words[0] == "de":
-        pass  # "besoin d'eau"
-    elif (negated and not words[0] and article in ("un", "du")) or (
-        is_unspecified and plural and before
-    ):
-        words.append("de")
-    elif article:
-        words.append(forms()["determiners"][article][(head.gender == "Fem") + 2 * plural])
-    words.append("une" if phrase.number == "un" and head.gender == "Fem" else phrase.number)
-    words += [word for quality in before for word in say_quality(quality, agreement)]
-    words.append(forms()["pronouns"].get(head.text, {}).get("stressed") or _noun_form(head, plural))
-    for at, quality in enumerate(after_noun):
-        words += ["et"] * (at > 0) + say_quality(quality, agreement)
-    words += _say_complement(phrase, setting)
-    if phrase.conjunct:
-        repeated = pattern._replace(preposition="") if not is_a(words[0], "repeated") else pattern
-        if pattern.determiner == "own" and not phrase.conjunct.head.is_a("belonging"):
-            repeated = repeated._replace(determiner="usual")
-        words += [phrase.conjunction, *say_phrase(phrase.conjunct, repeated, setting, negated)]
-    return words
-
-
-def say_time(phrase: Phrase, setting: Setting, after_a_day: bool) -> list[str]:
-    """As in "ce soir", "demain soir", "à midi", "lundi", "la semaine prochaine"."""
-    head = phrase.head
-    if phrase.preposition or phrase.determiner:
-        is_bare = head.is_a("weekday") or head.is_a("month") or head.is_a("clock")
-        return say_phrase(
-            phrase, Pattern(phrase.preposition, "bare" if is_bare else "definite"), setting
-        )
-    if phrase.number or phrase.amount:
-        first = "à" if head.text == "heure" and phrase.number else ""
-        others = {"": UNUSUAL, "dans": UNUSUAL, "pendant": UNUSUAL}
-        preposition = setting.chooser.pick((phrase, "when"), first, others)
-        return say_phrase(phrase, Pattern(preposition, "bare"), setting)
-    for listing, preposition in forms()["time_prepositions"].items():
-        if head.text in members(listing) and not phrase.qualities:
-            return [preposition, head.text]
-    if head.is_a("weekday") or after_a_day:
-        return say_phrase(phrase, BARE, setting)
-    first = "le" if phrase.qualities else "ce"
-    article = setting.chooser.pick((phrase, "when"), first, {"le": UNUSUAL})
-    return say_phrase(replace(phrase, determiner=article), BARE, setting)
+    opening = ["ni"] if phrase.conjunction == "ni" else []
+    return [word for word in [*opening, *_say_from(phrase, pattern, setting, negated)] if word]

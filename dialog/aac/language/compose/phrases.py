@@ -3,181 +3,171 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 
-from dialog.aac.language.compose.knowledge import forms, is_a
-from dialog.aac.language.compose.labels import Label
+from dialog.aac.language.compose.knowledge import determiner_name, find_pattern, forms
+from dialog.aac.language.compose.label import NOTHING, Label
+from dialog.aac.language.compose.parts import (
+    Part,
+    Phrase,
+    Quality,
+    head_of,
+    is_kind,
+    verb_is_next,
+    verbs_in,
+)
 
-
-@dataclass(eq=False)
-class Quality:
-    """An adjective or an adverb, with its words of degree."""
-
-    head: Label
-    degree: list[str] = field(default_factory=list)
-
-
-@dataclass(eq=False)
-class Phrase:
-    """A noun, a name or a pronoun, with all that the user put around it."""
-
-    head: Label
-    preposition: str = ""
-    determiner: str = ""
-    number: str = ""
-    amount: str = ""
-    qualities: list[Quality] = field(default_factory=list)
-    complement: Phrase | None = None
-    conjunction: str = ""  # to the next one
-    conjunct: Phrase | None = None
-
-    def coordinate(self, conjunction: str, other: Phrase) -> None:
-        if self.conjunct:
-            self.conjunct.coordinate(conjunction, other)
-        else:
-            self.conjunction, self.conjunct = conjunction, other
-
-    @property
-    def is_personal_pronoun(self) -> bool:
-        return self.head.text in forms()["pronouns"] and self.conjunct is None
-
-    @property
-    def is_time(self) -> bool:
-        return self.head.is_a("time") and self.determiner != "quel"
+_LISTED_TOGETHER = ("food", "clothing", "body")
 
 
-Part = Label | Quality | Phrase
-_HEADS = ("noun", "name", "pronoun")
-
-
-def is_kind(part: Part | None, *kinds: str) -> bool:
-    if isinstance(part, Quality | Phrase):
-        return part.head.kind in kinds
-    return part is not None and part.kind in kinds
-
-
-def _qualities(labels: Sequence[Label]) -> list[Part]:
+def _with_degrees(labels: Sequence[Label]) -> list[Part]:
     parts: list[Part] = []
     for label in labels:
         if label.kind not in ("adjective", "adverb"):
             parts.append(label)
             continue
         quality = Quality(label)
-        while parts and isinstance(last := parts[-1], Quality) and last.head.is_a("degree"):
-            if last.head.kind != "adverb":
-                break
-            quality.degree[:0] = [*last.degree, last.head.text]
+        last = parts[-1] if parts else None
+        if isinstance(last, Quality) and last.head.kind == "adverb" and last.head.is_a("degree"):
+            quality.degree = [*last.degree, last.head.text]
             parts.pop()
         parts.append(quality)
     return parts
 
 
-def _takes_before(phrase: Phrase, parts: list[Part]) -> bool:
-    """Move the last part into the phrase, if it belongs to it."""
-    last, earlier = parts[-1], parts[-2] if len(parts) > 1 else None
-    is_noun = phrase.head.kind == "noun" and not phrase.determiner and not phrase.amount
-    if isinstance(last, Label) and last.kind == "preposition":
-        phrase.preposition = last.text
-    elif not is_noun or isinstance(last, Phrase):
+def _qualifies(adjective: Label, before: Label, noun: Phrase) -> bool:
+    """As in "un petit chien", but not "je suis malade ce soir"."""
+    may_be_attribute = before.is_a("copula") or before.kind == "pronoun"
+    is_setting = noun.head.is_a("place") or noun.is_time
+    if before.kind == "noun" and not adjective.is_a("before_noun"):
+        return False  # it follows its own noun: "un pull rouge demain soir"
+    return not may_be_attribute or (adjective.is_a("before_noun") and not is_setting)
+
+
+def _measures(word: Label, before: Label, noun: Phrase) -> bool:
+    """As in "beaucoup de pain", but not "j'aime beaucoup le pain" or "j'ai trop mal"."""
+    is_uncounted = noun.head.is_a("state", "place", "parent") or before.is_a("liking")
+    return word.kind != "negation" and word.is_a("amount") and not is_uncounted
+
+
+def _take_determiner(phrase: Phrase, word: Label) -> bool:
+    name = determiner_name(word.text)
+    if name == "tout":
+        phrase.is_whole = True
+    elif phrase.determiner or phrase.is_whole:
         return False
-    elif isinstance(last, Quality) and last.head.kind == "adjective":
-        follows_copula = isinstance(earlier, Label) and is_a(earlier.text, "copula")
-        is_setting = phrase.head.is_a("place") or phrase.is_time
-        if (follows_copula or is_kind(earlier, "pronoun")) and (
-            is_setting or not last.head.is_a("before_noun")
-        ):
-            return False
-        phrase.qualities.insert(0, last)
-    elif isinstance(last, Label) and last.kind == "determiner":
-        rows = forms()["determiners"].items()
-        phrase.determiner, row = next((name, row) for name, row in rows if last.text in row)
-        phrase.head.plural |= last.text not in row[:2]
-    elif isinstance(last, Label) and last.kind == "number":
-        phrase.number = f"{last.text} {phrase.number}".strip()
-    elif _is_amount(last, earlier, phrase):
-        phrase.amount = (
-            last.text if isinstance(last, Label) else " ".join([*last.degree, last.head.text])
-        )
+    else:
+        phrase.determiner = name
+    singulars = (name, *forms()["determiners"][name][:2])
+    phrase.head.plural |= word.text not in singulars or word.is_a("plural_determiner")
+    return True
+
+
+def _take(phrase: Phrase, part: Part, before: Label) -> bool:
+    """Put a part that comes before the phrase into it, if it belongs there."""
+    word = head_of(part)
+    if isinstance(part, Phrase) or phrase.preposition:
+        return False
+    if word.kind == "preposition":
+        phrase.preposition = word.text
+        return True
+    if word.kind == "determiner" and not phrase.amount and phrase.head.kind != "pronoun":
+        return _take_determiner(phrase, word)
+    if phrase.head.kind != "noun" or phrase.determiner or phrase.amount or phrase.is_whole:
+        return False
+    if isinstance(part, Quality) and word.kind == "adjective" and _qualifies(word, before, phrase):
+        part.came_first = True
+        phrase.qualities.insert(0, part)
+    elif word.kind == "number":
+        phrase.number = f"{word.text} {phrase.number}".strip()
+    elif _measures(word, before, phrase):
+        degree = part.degree if isinstance(part, Quality) else []
+        phrase.amount = " ".join([*degree, word.text])
     else:
         return False
-    parts.pop()
-    return not phrase.preposition
+    return True
 
 
-def _is_amount(part: Label | Quality, earlier: Part | None, phrase: Phrase) -> bool:
-    """As in "beaucoup de pain", but "j'aime beaucoup le pain" and "j'ai trop mal"."""
-    label = part if isinstance(part, Label) else part.head
-    is_liked = isinstance(earlier, Label) and is_a(earlier.text, "liking")
-    is_uncounted = (
-        phrase.head.is_a("state") or phrase.head.is_a("place") or phrase.head.is_a("parent")
-    )
-    return label.kind != "negation" and label.is_a("amount") and not is_liked and not is_uncounted
+def _with_openings(parts: Sequence[Part]) -> list[Part]:
+    """Each noun with what comes before it: adjectives, number, determiner and preposition."""
+    gathered: list[Part] = []
+    for part in parts:
+        if isinstance(part, Label) and part.kind in ("noun", "name", "pronoun"):
+            part = Phrase(part)
+            while gathered:
+                before = head_of(gathered[-2]) if len(gathered) > 1 else NOTHING
+                if not _take(part, gathered[-1], before):
+                    break
+                gathered.pop()
+        gathered.append(part)
+    return gathered
 
 
-def _completes(first: Phrase, second: Phrase) -> bool:
+def _completes(first: Phrase, second: Phrase, verb: Label, later: Sequence[Part]) -> bool:
     """Whether two phrases in a row are one: "verre d'eau", "voiture de papa"."""
     if first.head.kind != "noun" or first.head.is_a("state") or second.head.kind == "pronoun":
         return False
-    if second.preposition or second.determiner or second.number:
+    if second.preposition:
         return second.preposition == "de"
-    holds = first.head.is_a("container") or first.head.is_a("flavoured")
-    return holds and (second.head.is_a("food") or second.head.text == "fleur")
+    if second.head.is_person and verb is NOTHING:
+        return verb_is_next(later) and not first.is_time and not first.preposition
+    if second.head.is_person and verb.is_a("giving", "benefiting", "motion"):
+        return False
+    is_bare = second.head.is_person or not (second.determiner or second.number)
+    return is_bare and find_pattern("of_noun", first.head.name, second.head.keys) is not None
 
 
-def _last_of(phrase: Phrase) -> Phrase:
-    while later := phrase.conjunct or phrase.complement:
-        phrase = later
-    return phrase
+def _is_listed(first: Phrase, second: Phrase, verb: Label) -> bool:
+    """As in "je, vouloir, pomme, banane"."""
+    if verb is NOTHING or verb.is_a("adding") or second.preposition:
+        return False
+    return any(first.head.is_a(name) and second.head.is_a(name) for name in _LISTED_TOGETHER)
 
 
-def _join(parts: Sequence[Part]) -> list[Part]:
-    """Attach what follows a noun: adjectives, complements and coordinated phrases."""
-    joined: list[Part] = []
-    for at, part in enumerate(parts):
-        last = joined[-1] if joined else None
-        verb_follows = any(is_kind(later, "verb") for later in parts[at + 1 : at + 3])
-        verb_before = any(is_kind(earlier, "verb") for earlier in joined)
-        if isinstance(last, Phrase) and isinstance(part, Quality) and is_kind(part, "adjective"):
-            noun = _last_of(last)
-            has_verb = verb_before or any(is_kind(later, "verb") for later in parts[at:])
-            if noun.head.kind == "noun" and (has_verb or noun.is_time):
-                noun.qualities.append(part)
-                continue
-        if isinstance(last, Phrase) and isinstance(part, Phrase):
-            is_owner = not verb_before and verb_follows and _may_own(_last_of(last), part)
-            if is_owner or _completes(_last_of(last), part):
-                _last_of(last).complement = part
-                continue
-        first = joined[-2] if len(joined) > 1 else None
-        # In "je vois papa et maman dort", the second one begins a clause.
-        is_subject = (
-            verb_before and verb_follows and isinstance(part, Phrase) and part.head.is_person
-        )
-        is_and = isinstance(last, Label) and last.is_a("coordinator") and not is_subject
-        if (
-            is_and
-            and isinstance(last, Label)
-            and isinstance(first, Phrase)
-            and isinstance(part, Phrase)
-        ):
-            first.coordinate(last.text, part)
-            joined.pop()
-            continue
-        joined.append(part)
-    return joined
+def _attach(phrase: Phrase, part: Part, verb: Label, later: Sequence[Part]) -> bool:
+    """Put a part that follows the phrase into it, if it belongs there."""
+    noun = phrase.last_noun
+    if noun.head.text == "mal" and verb.name == "avoir" and is_kind(part, "verb"):
+        noun.determiner = noun.determiner or "du"  # "du mal à respirer"
+    if isinstance(part, Quality) and part.head.kind == "adjective" and noun.head.kind == "noun":
+        is_attribute = verb is NOTHING and not verbs_in(later) and not noun.is_time
+        if not is_attribute:
+            noun.qualities.append(part)
+        return not is_attribute
+    if isinstance(part, Phrase) and _completes(noun, part, verb, later):
+        noun.complement = part
+    elif isinstance(part, Phrase) and _is_listed(phrase.last_conjunct, part, verb):
+        phrase.last_conjunct.conjunct = part
+    else:
+        return False
+    return True
 
 
-def _may_own(thing: Phrase, owner: Phrase) -> bool:
-    is_named = owner.head.is_person and owner.head.kind != "pronoun" and not owner.preposition
-    return is_named and thing.head.kind == "noun" and not thing.is_time and not thing.preposition
+def _coordinate(joined: list[Part], part: Part, later: Sequence[Part]) -> bool:
+    """Join the part to the phrase before "et", "ou" or "ni", if they go together."""
+    if len(joined) < 2 or not head_of(joined[-1]).is_a("coordinator"):
+        return False
+    first, conjunction = joined[-2], head_of(joined[-1]).text
+    if not isinstance(first, Phrase) or not isinstance(part, Phrase):
+        return False
+    may_act = part.head.is_person or part.head.is_a("animal") or is_kind(part, "pronoun")
+    is_described = bool(later) and head_of(later[0]).is_a("copula")
+    if verbs_in(joined) and verb_is_next(later) and (may_act or is_described):
+        return False  # in "je vois papa et maman dort", it begins a clause
+    last = first.last_conjunct
+    last.conjunction, last.conjunct = conjunction, part
+    joined.pop()
+    if conjunction == "ni" and len(joined) > 1 and head_of(joined[-2]).text == "ni":
+        del joined[-2]  # it is said again with the phrase
+    return True
 
 
 def gather(labels: Sequence[Label]) -> list[Part]:
-    parts: list[Part] = []
-    for part in _qualities(labels):
-        if isinstance(part, Label) and part.kind in _HEADS:
-            part = Phrase(part)
-            while parts and _takes_before(part, parts):
-                pass
-        parts.append(part)
-    return _join(parts)
+    parts = _with_openings(_with_degrees([label for label in labels if label.kind != "mark"]))
+    joined: list[Part] = []
+    for at, part in enumerate(parts):
+        last, later = joined[-1] if joined else None, parts[at + 1 :]
+        verb = (NOTHING, *verbs_in(joined))[-1]
+        is_attached = isinstance(last, Phrase) and _attach(last, part, verb, later)
+        if not is_attached and not _coordinate(joined, part, later):
+            joined.append(part)
+    return joined

@@ -1,152 +1,157 @@
-"""A clause's verbs in words: tense, auxiliary, clitics, negation and infinitives."""
+"""A clause's verbs in words: auxiliary, clitics, negation and infinitives."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
 
-from dialog.aac.language.compose.clauses import Clause, Predicate
-from dialog.aac.language.compose.complements import Complements, say_complements
-from dialog.aac.language.compose.knowledge import forms
-from dialog.aac.language.compose.labels import Label
-from dialog.aac.language.compose.nouns import Agreement, Setting, agreement_of
-from dialog.aac.language.compose.phrases import Phrase, is_kind
+from dialog.aac.language.compose.agreement import Agreement, Setting, agreement_of
+from dialog.aac.language.compose.complements import Complements, Doer, say_complements
+from dialog.aac.language.compose.conjugation import (
+    Tense,
+    conjugate,
+    past_participle,
+    present_participle,
+)
+from dialog.aac.language.compose.knowledge import forms, is_a
+from dialog.aac.language.compose.label import Label
+from dialog.aac.language.compose.parts import (
+    Clause,
+    Phrase,
+    Predicate,
+    can_be_subject,
+    head_of,
+    is_kind,
+    is_when,
+)
 from dialog.aac.language.compose.spelling import Clitic
-from dialog.lexicon.inflection import inflect
 from dialog.lexicon.valency import valency
 
-Tense = Literal[
-    "present", "perfect", "imperfect", "future", "near future", "conditional", "subjunctive",
-    "order",
-]  # fmt: skip
-
-_FEATURES: dict[Tense, dict[str, str]] = {
-    "imperfect": {"Mood": "Ind", "Tense": "Imp"},
-    "future": {"Mood": "Ind", "Tense": "Fut"},
-    "conditional": {"Mood": "Cnd"},
-    "subjunctive": {"Mood": "Sub", "Tense": "Pres"},
-    "order": {"Mood": "Imp"},
-}
-_PRESENT = {"Mood": "Ind", "Tense": "Pres"}
+_LISTED_LINKS = {"modal": "", "with_de": "de", "with_a": "à"}
 
 
-@dataclass
-class VerbGroup:
+class VerbGroup(NamedTuple):
     """Split around the conjugated verb, where an inverted subject goes."""
 
     before: list[str]
     finite: str
     after: list[str]
 
-
-def _conjugate(lemma: str, tense: Tense, agreement: Agreement) -> str:
-    number = agreement.features["Number"]
-    features = {**_FEATURES.get(tense, _PRESENT), "Person": agreement.person, "Number": number}
-    return inflect(lemma, "VERB", **features) or inflect(lemma, "AUX", **features) or lemma
+    @property
+    def words(self) -> list[str]:
+        return [*self.before, self.finite, *self.after]
 
 
-def _clitics(found: Complements, agreement: Agreement) -> list[Clitic]:
-    clitics = list(found.clitics)
-    if found.is_reflexive:
-        alike = (
-            pronoun["reflexive"]
-            for pronoun in forms()["pronouns"].values()
-            if (pronoun["person"], "plural" in pronoun) == (agreement.person, agreement.plural)
-        )
-        clitics.append(Clitic(next(alike)))
-    return sorted(clitics, key=forms()["clitic_order"].index)
+def _clitics(found: Complements, subject: Agreement) -> list[Clitic]:
+    reflexive = [Clitic(subject.pronoun.reflexive)] if found.is_reflexive else []
+    return sorted([*found.clitics, *reflexive], key=forms()["clitic_order"].index)
 
 
-def _participle(verb: Label, found: Complements, subject: Agreement) -> tuple[str, str]:
-    """The auxiliary, and the participle as it agrees."""
+def _compound(verb: Label, found: Complements, subject: Agreement) -> tuple[str, list[str]]:
+    """The auxiliary of a compound tense, and all that follows it."""
     frame = valency(verb.lemma)
-    takes_etre = frame.auxiliary == "être" or verb.is_a("set_with_etre")
+    is_transitive = found.has_object and frame.transitive and not verb.is_a("copula")
     if found.is_reflexive:
         is_invariable = found.has_object or verb.is_a("invariable_participle")
         auxiliary, agreement = "être", Agreement() if is_invariable else subject
-    elif takes_etre and not (found.has_object and frame.transitive and not verb.is_a("copula")):
+    elif (frame.auxiliary == "être" or verb.is_a("set_with_etre")) and not is_transitive:
         auxiliary, agreement = "être", subject
     else:
         auxiliary, agreement = "avoir", found.clitic_object or Agreement()
-    past = {"VerbForm": "Part", "Tense": "Past"}
-    form = inflect(verb.lemma, "VERB", **past, **agreement.features)
-    return auxiliary, form or inflect(verb.lemma, "VERB", **past) or verb.word
+    participle = past_participle(verb.lemma, agreement)
+    return auxiliary, [*found.inner, participle + verb.tail, *found.words]
 
 
-def _link(governor: Predicate, predicate: Predicate) -> str:
-    """What brings in an infinitive."""
-    if predicate.link:
-        return f"{predicate.link} de" if predicate.link == "avant" else predicate.link
+def _link(governor: Predicate) -> str:
+    """What brings in an infinitive after this predicate, when the user chose nothing."""
     verb = governor.verb
-    last = next((part for part in governor.parts[::-1] if not is_kind(part, "adverb")), None)
-    head = last if isinstance(last, Label) or last is None else last.head
-    if head and (head.kind == "adjective" or head.is_a("state") or head.text in ("temps", "droit")):
-        return "à" if head.is_a("said_of_people_with_a") else "de"
-    if head and head.kind == "noun" and not (head.is_person and verb.is_a("object_control")):
+    parts = [part for part in governor.parts if not is_kind(part, "adverb") and not is_when(part)]
+    last = head_of(parts[-1] if parts else None)
+    if last.kind == "adjective" or last.is_a("state", "noun_with_de"):
+        return "à" if last.is_a("followed_by_a") else "de"
+    is_controlled = verb.is_a("object_control") and (last.is_person or last.is_a("animal"))
+    if last.kind == "noun" and not is_controlled:
         return "pour"
-    for class_name, link in (("modal", ""), ("with_de", "de"), ("with_a", "à")):
-        if verb.is_a(class_name):
-            return link
-    return (*valency(verb.lemma).infinitives, "pour")[0]
-
-
-def _is_negative(part: object) -> bool:
-    return isinstance(part, Phrase) and part.head.is_a("negative_pronoun")
-
-
-def say_verbs(clause: Clause, tense: Tense, agreement: Agreement, setting: Setting) -> VerbGroup:
-    predicates = clause.predicates
-    has_negative_word = any(
-        map(_is_negative, [clause.subject, *(p for v in predicates for p in v.parts)])
-    )
-    negation = "" if has_negative_word and clause.negation == "pas" else clause.negation
-    negated = bool(negation) or has_negative_word
-
-    tail: list[str] = []
-    subject, doer = clause.subject, agreement
-    complements = []
-    for at, predicate in enumerate(predicates):
-        found = say_complements(
-            predicate,
-            subject,
-            doer,
-            setting,
-            negated=negated,
-            has_infinitive=at + 1 < len(predicates),
-        )
-        complements.append(found)
-        if at:
-            tail += [
-                _link(predicates[at - 1], predicate),
-                *_infinitive(predicate.verb, found, doer),
-            ]
-        if predicate.verb.is_a("object_control"):  # "aide-moi à me lever"
-            objects = [p for p in predicate.parts if isinstance(p, Phrase) and p.head.is_person]
-            if objects:
-                subject, doer = objects[0], agreement_of(objects[0], setting)
-
-    verb, found = predicates[0].verb, complements[0]
-    clitics = _clitics(found, agreement)
-    ne = ["ne"] if negated else []
-    if verb.inflected:
-        tense = "present"
-    if tense == "perfect":
-        auxiliary, participle = _participle(verb, found, agreement)
-        rest = [negation, *found.inner, participle + verb.tail, *found.words, *tail]
-        return VerbGroup([*ne, *clitics], _conjugate(auxiliary, "present", agreement), rest)
-    if tense == "near future":
-        rest = [negation, *_infinitive(verb, found, agreement), *tail]
-        return VerbGroup(ne, _conjugate("aller", "present", agreement), rest)
-    finite = verb.word if verb.inflected else _conjugate(verb.lemma, tense, agreement)
-    rest = [negation, *found.inner, verb.tail, *found.words, *tail]
-    if tense == "order" and not negated:
-        clitics.sort(key=lambda clitic: clitic not in ("le", "la", "les"))
-        joined = "".join(f"-{forms()['after_an_order'].get(c, c)}" for c in clitics)
-        return VerbGroup([], finite + joined, rest)
-    return VerbGroup([*ne, *clitics], finite, rest)
+    listed = (link for class_name, link in _LISTED_LINKS.items() if verb.is_a(class_name))
+    return next(listed, (*valency(verb.lemma).infinitives, "pour")[0])
 
 
 def _infinitive(verb: Label, found: Complements, doer: Agreement) -> list[str]:
-    early = [word for word in found.inner if word in ("rien", "tout")]
+    early = [word for word in found.inner if is_a(word, "before_an_infinitive")]
     late = [word for word in found.inner if word not in early]
     return [*early, *_clitics(found, doer), verb.word + verb.tail, *late, *found.words]
+
+
+def _dependent(predicate: Predicate, link: str, found: Complements, doer: Agreement) -> list[str]:
+    """A verb after the first: "de partir", "en chantant", "après avoir mangé"."""
+    verb = predicate.verb
+    opening = [forms()["infinitive_links"].get(link, link)]
+    opening += ["ne", predicate.negation] if predicate.negation else []
+    if link == "en":
+        gerund = present_participle(verb.lemma) + verb.tail
+        return [*opening, *_clitics(found, doer), gerund, *found.inner, *found.words]
+    if link == "après":
+        auxiliary, rest = _compound(verb, found, doer)
+        return [*opening, *_clitics(found, doer), auxiliary, *rest]
+    return [*opening, *_infinitive(verb, found, doer)]
+
+
+def _next_doer(governor: Predicate, doer: Doer, setting: Setting) -> Doer:
+    """In "aide-moi à me lever", the one who gets up is the object."""
+    people = [part for part in governor.parts if can_be_subject(part) and part.head.is_person]
+    if not people or not governor.verb.is_a("object_control"):
+        return doer
+    return Doer(people[0].head.text, agreement_of(people[0], setting))
+
+
+def _dependents(clause: Clause, doer: Doer, setting: Setting, negated: bool) -> Iterator[str]:
+    for governor, predicate in pairwise(clause.predicates):
+        doer = _next_doer(governor, doer, setting)
+        link = predicate.link or _link(governor)
+        is_denied = bool(predicate.negation) or (negated and link in ("", "à", "de"))
+        found = say_complements(predicate, doer, setting, is_denied)
+        yield from _dependent(predicate, link, found, doer.agreement)
+
+
+def _negation(clause: Clause) -> list[str] | None:
+    """The words after the verb; none but "ne" is needed with "rien". None if it is affirmative."""
+    parts = [clause.subject, *(part for verb in clause.predicates for part in verb.parts)]
+    has_negative_word = any(isinstance(part, Phrase) and part.is_negative for part in parts)
+    if not clause.negations:
+        return [] if has_negative_word else None
+    words = sorted(clause.negations, key=forms()["negation_order"].index)
+    makes_pas_needless = has_negative_word or len(words) > 1
+    return [word for word in words if word != "pas" or not makes_pas_needless]
+
+
+def _order(finite: str, clitics: list[Clitic]) -> str:
+    """As in "donne-le-moi" and "vas-y"."""
+    if clitics in (["y"], ["en"]) and finite.endswith(("a", "e")):
+        finite += "s"
+    clitics = sorted(clitics, key=lambda clitic: not is_a(clitic, "first_after_an_order"))
+    joined = "".join(f"-{forms()['after_an_order'].get(clitic, clitic)}" for clitic in clitics)
+    return finite + joined.replace("oi-en", "'en")
+
+
+def say_verbs(clause: Clause, tense: Tense, doer: Doer, setting: Setting) -> VerbGroup:
+    verb, subject = clause.verb, doer.agreement
+    negation = _negation(clause)
+    negated = negation is not None
+    ne, pas = ["ne"] * negated, negation or []
+    found = say_complements(clause.predicates[0], doer, setting, negated)
+    clitics = _clitics(found, subject)
+    later = list(_dependents(clause, doer, setting, negated))
+
+    if tense == "perfect" and not verb.inflected:
+        auxiliary, rest = _compound(verb, found, subject)
+        finite = conjugate(auxiliary, "present", subject)
+        return VerbGroup([*ne, *clitics], finite, [*pas, *rest, *later])
+    if tense == "near future" and not verb.inflected:
+        rest = _infinitive(verb, found, subject)
+        return VerbGroup(ne, conjugate("aller", "present", subject), [*pas, *rest, *later])
+    finite = verb.word if verb.inflected else conjugate(verb.lemma, tense, subject)
+    rest = [*pas, *found.inner, verb.tail, *found.words, *later]
+    if tense == "order" and not negated:
+        return VerbGroup([], _order(finite, clitics), rest)
+    return VerbGroup([*ne, *clitics], finite, rest)
