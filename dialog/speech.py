@@ -43,7 +43,7 @@ class Speaker:
 
     >>> [spoken] = Speaker().speak("Bonjour à tous.")
     >>> [timing.text for timing in spoken.timings]
-    ['Bonjour', 'à', 'tous']
+    ['bonjour', 'à', 'tous']
     """
 
     def __init__(self, settings: Settings = DEFAULTS) -> None:

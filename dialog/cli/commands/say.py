@@ -80,7 +80,7 @@ def command(
     settings = Settings(**choices)
     text = " ".join(words) if words else None
     if text and not file and text.endswith(".pho") and os.path.isfile(text):  # noqa: PTH113
-        text, file = None, Path(text)
+        file, text = Path(text), None
     from_pho = from_pho or (file is not None and file.suffix.lower() == ".pho")
     if (pho or from_pho) and (timings or subtitles):
         raise click.UsageError("timings and subtitles need text in and sound out, not .pho")
