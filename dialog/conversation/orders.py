@@ -87,6 +87,7 @@ class OrderReader:
             return
         if verb is None:
             return  # "pas le salon, mais la cuisine" still completes the last order
+        self.forbidden |= len(own) > 1  # a verb and a thing: "n'ouvre pas les volets"
         # "N'allume pas le salon, mais la cuisine" orders, and "... et la cuisine" does not.
         following = self.turn.words[clause.words[-1] + 1 :][:1]
         is_contrast = any(word.key == "mais" for word in following)

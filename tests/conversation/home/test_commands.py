@@ -1,5 +1,6 @@
 import pytest
 
+import dialog
 from dialog.conversation.understanding import understand
 
 LIGHT = {"domain": "light"}
@@ -113,3 +114,8 @@ def test_understanding_keeps_nothing(home):
         len(understand("allume le salon puis lance un minuteur de 3 minutes", "home").others) == 1
     )
     assert not home.exists()
+
+
+@pytest.mark.parametrize("text", ["n'ouvre pas les volets", "ne ferme pas le volet du salon"])
+def test_a_forbidden_action_is_acknowledged(text, home):
+    assert dialog.Session("home").reply(text).act == "cancel"
