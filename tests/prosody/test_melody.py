@@ -20,9 +20,7 @@ def final_semitones(text, **settings):
 
 
 @pytest.mark.parametrize("style", CHOICES["style"])
-@pytest.mark.parametrize(
-    "text", ["Tu viens demain", "Elle cherche la porte", "Il est à table"]
-)
+@pytest.mark.parametrize("text", ["Tu viens demain", "Elle cherche la porte", "Il est à table"])
 def test_questions_rise_and_statements_fall_in_every_style(text, style):
     assert final_semitones(f"{text} ?", style=style) >= 4
     assert final_semitones(f"{text}.", style=style) <= -2
@@ -60,9 +58,7 @@ def test_pitch_is_a_factor():
     assert high == pytest.approx([hz * 1.5 for hz in usual], abs=1.5)
 
 
-@given(
-    st.lists(st.sampled_from([*"(),?!—…«»", "le", "l'", "chat", "où", "3", "pff", "😀"]))
-)
+@given(st.lists(st.sampled_from([*"(),?!—…«»", "le", "l'", "chat", "où", "3", "pff", "😀"])))
 def test_any_text_gives_playable_phones(pieces):
     for utterance in Pipeline().run(" ".join(pieces)):
         spoken = [phone for word in utterance.words for phone in word.phones]

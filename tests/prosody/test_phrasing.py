@@ -58,9 +58,7 @@ def test_a_hyphenated_clitic_stays_with_its_verb():
 
 
 def test_a_long_stretch_breathes_before_a_conjunction():
-    text = (
-        "Nous avons beaucoup marché dans la montagne et nous avons retrouvé nos amis au refuge."
-    )
+    text = "Nous avons beaucoup marché dans la montagne et nous avons retrouvé nos amis au refuge."
     rises = [g for g in read(text).groups if g.boundary == "continuation"]
     assert [group.words[-1].text for group in rises] == ["montagne"]
 
