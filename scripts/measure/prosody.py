@@ -9,10 +9,10 @@ from random import Random
 
 import numpy as np
 import parselmouth
-from dialog.speech import Speaker
 
 from dialog.pipeline import Pipeline
 from dialog.settings import Settings
+from dialog.speech import Speaker
 from dialog.utterance import Utterance
 from scripts.measure.common import Split, data_parser, read_conllu, sentences, split_of
 from scripts.measure.timed_speech import READERS, UNSEEN_READER, timed_phones

@@ -38,7 +38,8 @@ def answer(session: Session, text: str, question: bool = False) -> str:
 
 def live(session: Session, recognizer: Recognizer, sound: Sound) -> float:
     """Seconds after the last frame of speech, the wait for the turn to end included."""
-    stream = np.pad(sound, (0, _MOST_WAIT_SECONDS * RATE - len(sound) % FRAME))
+    stream = np.pad(sound, (0, _MOST_WAIT_SECONDS * RATE))
+    stream = stream[: len(stream) // FRAME * FRAME]
     chances = VoiceActivity()(stream[: len(sound) // FRAME * FRAME])
     speech_ends = (np.flatnonzero(chances >= SPEECH_ENDS)[-1] + 1) * FRAME / RATE
     with ThreadPoolExecutor(1) as thread:

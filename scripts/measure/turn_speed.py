@@ -11,6 +11,7 @@ import random
 import statistics
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from dialog.meaning.analysis import analyse
@@ -43,6 +44,10 @@ def milliseconds(system: Callable[[str], object], text: str) -> float:
     return 1000 * (time.process_time() - start)
 
 
+def _one_sentence(depth: str, text: str) -> None:
+    analyse(tokenize(text), text, depth)
+
+
 def _print_growth(texts: list[str]) -> None:
     words = [token.form for text in texts for token in tokenize(text) if token.kind == "word"]
     print(f"\nms for a sentence with no punctuation{'50 words':>12}{'500':>8}{'5,000':>8}")
@@ -50,10 +55,9 @@ def _print_growth(texts: list[str]) -> None:
         cells = []
         for length in (50, 500, 5000):
             text = " ".join((words * 3)[:length])
-            tokens = tokenize(text)
-            start = time.process_time()
-            analyse(tokens, text, depth)
-            cells.append(f"{1000 * (time.process_time() - start):8.0f}")
+            # The least of two runs, so that no depth pays for the first look-up of a word.
+            runs = [milliseconds(partial(_one_sentence, depth), text) for _ in range(2)]
+            cells.append(f"{min(runs):8.0f}")
         print(f"{depth:41}{''.join(cells)}")
 
 
@@ -62,16 +66,13 @@ def main() -> None:
 
     texts = turns(data_parser(__doc__).parse_args().data)
     systems: dict[str, Callable[[str], object]] = {
-        "Causette, text to frames": lambda text: analyse(tokenize(text), text),
+        "Causette, all of `parse --json`": Reporter().line,
         "spaCy medium": spacy.load("fr_core_news_md"),
     }
     times: dict[str, list[float]] = {name: [] for name in systems}
     for first in range(0, len(texts), BATCH):
         for name, system in systems.items():
             times[name] += [milliseconds(system, text) for text in texts[first : first + BATCH]]
-    times["Causette, all of `parse`, second time"] = [
-        milliseconds(Reporter().line, text) for text in texts
-    ]
     print(f"{len(texts)} turns, ms of CPU{'median':>27}{'p90':>8}")
     for name, found in times.items():
         print(
