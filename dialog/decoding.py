@@ -12,12 +12,14 @@ from typing import IO
 
 from dialog.errors import CausetteError
 
-MAX_FILE_BYTES = 256 * 1024 * 1024
+MAX_FILE_BYTES = 100_000_000
 """The largest file that `read_text` takes whole. `stream_text` has no limit."""
 
 _Name = str | Path | None
 
 _BLOCK = 64 * 1024
+_ODD_CHARACTERS = 40  # up to so many control characters make odd lines, not a binary file
+_BINARY = "this is binary data, not text"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -65,14 +67,15 @@ def decode(data: bytes, name: _Name = None) -> str:
     return "".join(_tidy(_decode_blocks(iter([data]), name), name))
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, max_bytes: int = MAX_FILE_BYTES) -> str:
+    """The size is counted as it is read, since a pipe or a device states none."""
     try:
         with path.open("rb") as file:
             blocks, size = [], 0
             while block := file.read(_BLOCK):
                 blocks.append(block)
-                if (size := size + len(block)) > MAX_FILE_BYTES:
-                    raise CausetteError(f"larger than {MAX_FILE_BYTES >> 20} MB", file=path)
+                if (size := size + len(block)) > max_bytes:
+                    raise CausetteError(f"larger than {max_bytes / 10**6:g} MB", file=path)
     except OSError as error:
         raise CausetteError(f"cannot read: {error.strerror}", file=path) from error
     return decode(b"".join(blocks), path)
@@ -80,11 +83,66 @@ def read_text(path: Path) -> str:
 
 def stream_text(file: IO[bytes], name: _Name = None) -> Iterator[str]:
     """Like `decode`, piece by piece, and without waiting on a pipe for more than has arrived."""
+    return _tidy(_decode_blocks(_arriving(file), name), name)
+
+
+def stream_lines(file: IO[bytes], name: _Name, longest: int) -> Iterator[str]:
+    """Lines as they arrive, not composed, so that offsets into them are the sender's own.
+
+    A doubtful line is not refused, since each needs its answer. Of a line that has over `longest`
+    characters, only the first `longest + 1` are given.
+    """
+    blocks = _arriving(file)
+    head, encoding = _opening(blocks, name)
+    blocks = chain([head.removeprefix(codecs.BOM_UTF8)], blocks)
+    if encoding and encoding != "utf-8-sig":
+        blocks = (text.encode() for text in codecs.iterdecode(blocks, encoding, "replace"))
+    elif len(_CONTROL.findall(head.decode("latin-1"))) > max(_ODD_CHARACTERS, len(head) / 20):
+        raise CausetteError(_BINARY, file=name)
+    costs = dict.fromkeys(_LEGACY, 0)
+    for lines in _whole_lines(blocks, 4 * (longest + 1)):
+        texts = [_as_utf8(line) for line in lines]
+        # One line is often too short to tell its encoding, so all that have come so far vote.
+        sample = b"\n".join(line for line, text in zip(lines, texts, strict=True) if text is None)
+        costs = {codec: cost + _cost(sample[:_BLOCK], codec) for codec, cost in costs.items()}
+        legacy = min(costs, key=costs.__getitem__)
+        for line, text in zip(lines, texts, strict=True):
+            yield (line.decode(legacy, "replace") if text is None else text)[: longest + 1]
+
+
+def _arriving(file: IO[bytes]) -> Iterator[bytes]:
     read = getattr(file, "read1", file.read)
-    return _tidy(_decode_blocks(iter(lambda: read(_BLOCK), b""), name), name)
+    return iter(lambda: read(_BLOCK), b"")
 
 
-def _decode_blocks(blocks: Iterator[bytes], name: _Name) -> Iterator[str]:
+def _whole_lines(blocks: Iterable[bytes], longest: int) -> Iterator[list[bytes]]:
+    """The lines that each block completes. A lone CR ends lines only where there is no LF."""
+    held, line_end, is_skipping = b"", b"", False
+    for block in chain(blocks, [None]):
+        held += block or b""
+        if not line_end and b"\n" in held:
+            line_end = b"\n"
+        elif not line_end and b"\r" in held[:-1] and (block is None or len(held) > _BLOCK):
+            line_end = b"\r"
+        *lines, held = held.split(line_end or b"\n")
+        if is_skipping:
+            lines, held, is_skipping = lines[1:], held if lines else b"", not lines
+        if len(held) > longest or (held and block is None):
+            lines, held, is_skipping = [*lines, held], b"", True
+        yield [line.removesuffix(b"\r") for line in lines]
+
+
+def _as_utf8(line: bytes) -> str | None:
+    try:
+        text = line.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+    accidents = len(_VALID_BY_ACCIDENT.findall(text))
+    return None if accidents and accidents == len(_NOT_ASCII.findall(text)) else text
+
+
+def _opening(blocks: Iterator[bytes], name: _Name) -> tuple[bytes, str | None]:
+    """The first bytes, and the encoding if they show it."""
     head = b""
     for block in blocks:
         head += block
@@ -94,8 +152,13 @@ def _decode_blocks(blocks: Iterator[bytes], name: _Name) -> Iterator[str]:
         if head.startswith(signature):
             raise CausetteError(f"this is {kind}, not plain text", file=name)
     encoding = next((codec for mark, codec in _MARKS if head.startswith(mark)), None)
+    return head, encoding or _unmarked_utf16(head)
+
+
+def _decode_blocks(blocks: Iterator[bytes], name: _Name) -> Iterator[str]:
+    head, encoding = _opening(blocks, name)
     blocks = chain([head], blocks)
-    if encoding := encoding or _unmarked_utf16(head):
+    if encoding:
         yield from _decode_as(encoding, blocks, name)
         return
     # Plain ASCII is the same in every encoding that is left, so the choice can wait.
@@ -190,7 +253,7 @@ def _cost(data: bytes, encoding: str) -> int:
 def _refuse_binary(text: str, name: _Name) -> None:
     """A stray control character is tolerated; a zero byte, or many of them, is not text."""
     if "\0" in text or len(_CONTROL.findall(text)) > max(2, len(text) / 50):
-        raise CausetteError("this is binary data, not text", file=name)
+        raise CausetteError(_BINARY, file=name)
 
 
 def _tidy(pieces: Iterable[str], name: _Name) -> Iterator[str]:

@@ -7,8 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dialog import decoding
-from dialog.decoding import decode, read_text, stream_text
+from dialog.decoding import decode, read_text, stream_lines, stream_text
 from dialog.errors import CausetteError
 
 TEXTS = [
@@ -92,14 +91,13 @@ def test_refusals_name_their_cause(data, message):
         decode(data, "a.txt")
 
 
-def test_a_missing_or_oversized_file_is_refused(tmp_path, monkeypatch):
+def test_a_missing_or_oversized_file_is_refused(tmp_path):
     path = tmp_path / "a.txt"
     with pytest.raises(CausetteError, match=r"a\.txt: cannot read"):
         read_text(path)
     path.write_text("a" * 101)
-    monkeypatch.setattr(decoding, "MAX_FILE_BYTES", 100)
     with pytest.raises(CausetteError, match="larger than"):
-        read_text(path)
+        read_text(path, 100)
 
 
 @given(st.binary(max_size=60))
@@ -108,3 +106,31 @@ def test_any_bytes_give_clean_text_or_a_message(data):
         assert not {"\r", "\0"} & set(decode(data))
     except CausetteError as error:
         assert "\n" not in str(error)
+
+
+def lines_of(data, size=64 * 1024, longest=1000):
+    return list(stream_lines(Trickle(data, size), "stdin", longest))
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_lines_in_every_encoding_and_line_end(encoding, line_end):
+    lines = ["L’été à Noël", "", "Île", "l’école", "fin"]
+    for size in (1, 7, 1000):
+        assert lines_of(line_end.join([*lines, ""]).encode(encoding), size) == lines
+
+
+def test_lines_keep_their_own_characters():
+    lines = ["e\u0301te\u0301", "a\rb\u2028c", "a\0b", "Łódź"]
+    assert lines_of("\n".join(lines).encode()) == lines
+
+
+@pytest.mark.parametrize("size", [3, 1000])
+def test_too_long_a_line_is_cut_and_the_next_is_whole(size):
+    assert lines_of(f"un\n{'é' * 200}\ndeux".encode(), size, 5) == ["un", "é" * 6, "deux"]
+
+
+@pytest.mark.parametrize("data", [b"%PDF-1.7\n", random.Random(0).randbytes(3000), bytes(2000)])
+def test_a_binary_file_has_no_lines(data):
+    with pytest.raises(CausetteError, match="stdin: this is"):
+        lines_of(data)

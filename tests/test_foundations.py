@@ -16,6 +16,32 @@ def test_a_yaml_mistake_has_its_file_and_line():
         parse_yaml("a: 1\nb: c: d\n", "house.yaml")
 
 
+ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(25))
+CHAIN = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(40))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("[" * 100_000, "nested more than 30"),
+        (CHAIN, "nested more than 30"),
+        (ALIASES, "aliases are expanded"),
+        ("&a [*a]", "aliases are expanded"),
+        ("a: " + "9" * 5000, "does not fit its type"),
+        ("a: !!bool oui", "does not fit its type"),
+        ("a: !!timestamp hier", "does not fit its type"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_yaml_past_a_limit_is_refused(text, cause):
+    with pytest.raises(CausetteError, match=cause):
+        parse_yaml(text)
+
+
+def test_ordinary_aliases_are_kept():
+    assert parse_yaml("a: &a {x: 1}\nb: {<<: *a, y: *a}")["b"] == {"x": 1, "y": {"x": 1}}
+
+
 def test_a_failed_write_leaves_the_old_file_alone(tmp_path):
     path = tmp_path / "kept.txt"
     path.write_text("old")

@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from dialog.cli.lines import print_json, stdin_lines
+from dialog.cli.lines import input_lines, print_json
 from dialog.conversation.session import Reply, Session
 from dialog.errors import CausetteError
 from dialog.settings import Settings
@@ -106,8 +106,8 @@ def open_mouth(settings: Settings, *, mute: bool, record: Path | None) -> Iterat
 
 def typed_turns(mouth: Mouth | None, *, prompt: bool) -> Iterator[Said]:
     """Lines of standard input. At a terminal, a new turn cuts the previous reply short."""
-    if not (prompt and sys.stdin.isatty()):
-        yield from map(Said, stdin_lines())
+    if not (prompt and sys.stdin and sys.stdin.isatty()):
+        yield from map(Said, input_lines())
         return
     with suppress(ImportError):
         import readline  # noqa: F401  (gives input() its line editing and history)

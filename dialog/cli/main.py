@@ -74,5 +74,7 @@ def main() -> None:
         _fail("interrupted", 130)
     except CausetteError as error:
         _fail(str(error))
+    except MemoryError:
+        _fail("out of memory")
     except OSError as error:
         _fail(str(CausetteError(error.strerror or str(error), file=error.filename)))

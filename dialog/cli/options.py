@@ -1,12 +1,16 @@
-"""The command-line flags of `Settings`, shared by the commands that read or speak."""
+"""Arguments that several commands share: a text, and the flags of `Settings`."""
 
 from __future__ import annotations
 
+import io
+import os
+import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 import click
 
+from dialog.decoding import stream_lines
 from dialog.settings import CHOICES, DEFAULTS, ENGINES, RANGES
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
@@ -23,6 +27,14 @@ _HELP = {
     "tagger": "The part-of-speech tagger.",
     "depth": "The analysis that phrasing draws on.",
 }
+
+
+def typed_text(argument: str) -> str:
+    """An argument that is not in the locale's encoding reaches us with its bytes escaped."""
+    if not re.search(r"[\ud800-\udfff]", argument):
+        return argument
+    data = os.fsencode(argument)
+    return "\n".join(stream_lines(io.BytesIO(data), None, len(data)))
 
 
 def _flag_type(name: str) -> Any:

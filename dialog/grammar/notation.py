@@ -44,9 +44,7 @@ def read_grammar(text: str, file: str = "<grammar>") -> Grammar:
 
 
 def _read(path: Path) -> str:
-    if path.is_file() and path.stat().st_size > 4 * MAX_GRAMMAR_CHARACTERS:
-        raise CausetteError(f"longer than {MAX_GRAMMAR_CHARACTERS:,} characters", file=path)
-    return read_text(path)
+    return read_text(path, 4 * MAX_GRAMMAR_CHARACTERS)
 
 
 class _Reader:

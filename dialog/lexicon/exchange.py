@@ -68,9 +68,7 @@ def _guarded(cell: str) -> str:
 
 
 def _read_table(path: Path) -> list[tuple[int, list[str]]]:
-    if path.is_file() and path.stat().st_size > MAX_CSV_BYTES:
-        raise CausetteError(f"a lexicon file holds {MAX_CSV_BYTES // 10**6} MB at most", file=path)
-    text = read_text(path)
+    text = read_text(path, MAX_CSV_BYTES)
     try:
         return list(_parse(text, _delimiter(text)))
     except csv.Error as error:

@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import click
 
-from dialog.cli.lines import answer_lines, print_json
-from dialog.cli.options import settings_options
-from dialog.decoding import stream_text
-from dialog.errors import CausetteError
+from dialog.cli.lines import answer_lines, input_text
+from dialog.cli.options import settings_options, typed_text
 from dialog.settings import Settings
 from dialog.utterance import Utterance
 
 
 @click.command()
-@click.argument("text", required=False)
+@click.argument("text", type=typed_text, required=False)
 @click.option("-f", "--file", type=click.Path(path_type=Path), help="Read the text from this file.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON: one line for each line read.")
 @click.option("--conllu", is_flag=True, help="Print lemmas, tags and phones as CoNLL-U.")
@@ -47,7 +45,7 @@ def command(
     if text is not None and file is not None:
         raise click.UsageError("give a text or --file, not both")
     settings = Settings(**choices)
-    pieces = [text] if text is not None else _read(file)
+    pieces = [text] if text is not None else input_text(file)
     if plot:
         _plot(pieces, settings, plot)
     elif as_json:
@@ -60,30 +58,17 @@ def command(
             _show(utterances)
 
 
-def _read(file: Path | None) -> Iterator[str]:
-    if file is None or str(file) == "-":
-        yield from stream_text(sys.stdin.buffer, "stdin")
-    else:
-        with file.open("rb") as opened:
-            yield from stream_text(opened, file)
-
-
 def _answer(text: str | None, file: Path | None, settings: Settings) -> None:
-    from dialog.decoding import read_text
     from dialog.export.record import to_record
     from dialog.pipeline import Pipeline
 
     pipeline = Pipeline(settings)
-    if file is None or str(file) == "-":
-        answer_lines(
-            text, lambda line: to_record(line, pipeline.run(line)), lambda line: to_record(line, [])
-        )
-        return
-    for number, line in enumerate(read_text(file).removesuffix("\n").split("\n"), 1):
-        try:
-            print_json(to_record(line, pipeline.run(line)))
-        except CausetteError as error:
-            raise CausetteError(error.cause, file=file, line=number) from error
+    answer_lines(
+        text,
+        lambda line: to_record(line, pipeline.run(line)),
+        lambda line: to_record(line, []),
+        file,
+    )
 
 
 def _export(utterances: Iterable[Utterance], as_conllu: bool) -> None:

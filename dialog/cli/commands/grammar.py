@@ -11,6 +11,7 @@ from pathlib import Path
 
 import click
 
+from dialog.cli.options import typed_text
 from dialog.errors import CausetteError
 
 _FILE = click.Path(path_type=Path)
@@ -44,7 +45,7 @@ def _read_command(prompt: str) -> str:
 
 
 @command.command()
-@click.argument("sentence")
+@click.argument("sentence", type=typed_text)
 @_grammar_option
 @_guided_option
 @click.option("--spy", multiple=True, metavar="RULE[#N]", help="Stop at this rule's events.")
@@ -149,7 +150,7 @@ def _weights(pairs: tuple[str, ...], parsers: list[str]) -> dict[str, float]:
 
 
 @command.command()
-@click.argument("text", required=False)
+@click.argument("text", type=typed_text, required=False)
 @click.option("-f", "--file", type=_FILE, help="A text to cut into sentences.")
 @click.option("--gold", type=_FILE, help="A CoNLL-U file: its sentences, and its trees as judge.")
 @click.option(

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from dialog.cli.lines import print_json
+from dialog.cli.options import typed_text
 from dialog.errors import CausetteError
 
 if TYPE_CHECKING:
@@ -47,8 +48,8 @@ def _print_user_words(words: Iterable[UserWord]) -> None:
 
 
 @command.command()
-@click.argument("word")
-@click.argument("respelling", required=False, default="")
+@click.argument("word", type=typed_text)
+@click.argument("respelling", type=typed_text, required=False, default="")
 @click.option("--ipa", default="", help="The sound in IPA, instead of a respelling.")
 @_pos_option
 @click.option("--lemma", default="", help="Its dictionary form, if it is inflected.")
@@ -67,7 +68,7 @@ def add(word: str, respelling: str, ipa: str, pos: str, lemma: str, features: st
 
 
 @command.command()
-@click.argument("word")
+@click.argument("word", type=typed_text)
 @_pos_option
 def remove(word: str, pos: str) -> None:
     """Forget your pronunciation of WORD."""
@@ -152,7 +153,7 @@ def _search(query: str, by: str, blind: bool, limit: int) -> Iterable[Entry]:
 
 
 @command.command()
-@click.argument("query")
+@click.argument("query", type=typed_text)
 @click.option("--prefix", "by", flag_value="prefix", help="Words that begin with QUERY.")
 @click.option("--sound", "by", flag_value="sound", help="Words said as QUERY, given in IPA.")
 @click.option("--rhyme", "by", flag_value="rhyme", help="Words that rhyme with QUERY.")

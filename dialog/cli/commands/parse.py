@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import click
 
-from dialog.cli.lines import answer_lines
-from dialog.cli.options import settings_options
-from dialog.decoding import stream_text
+from dialog.cli.lines import answer_lines, input_text
+from dialog.cli.options import settings_options, typed_text
 from dialog.settings import CHOICES
 
 MAX_BUDGET = 2_000_000
@@ -20,7 +18,7 @@ _DENSITY = click.FloatRange(0, 1)
 
 
 @click.command()
-@click.argument("text", required=False)
+@click.argument("text", type=typed_text, required=False)
 @click.option("--json", "as_json", is_flag=True, help="One JSON line for each line of input.")
 @click.option(
     "--depth",
@@ -68,7 +66,7 @@ def command(
     if as_json:
         answer_lines(text, reporter.line, reporter.blank)
         return
-    pieces = [text] if text is not None else stream_text(sys.stdin.buffer, "stdin")
+    pieces = [text] if text is not None else input_text()
     for number, record in enumerate(reporter.sentences(pieces)):
         lines = _lines(record, reporter.depth, tree)
         print("\n" * bool(number) + "\n".join(lines), flush=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import re
@@ -15,9 +16,10 @@ from typing import Any, BinaryIO, NamedTuple, TypeVar
 
 import click
 
-from dialog.cli.options import settings_options
+from dialog.cli.lines import open_input
+from dialog.cli.options import settings_options, typed_text
 from dialog.cli.progress import progress_bar
-from dialog.decoding import decode, stream_text
+from dialog.decoding import stream_text
 from dialog.errors import CausetteError
 from dialog.settings import Settings
 from dialog.speech import Speaker, text_to_pho
@@ -26,6 +28,7 @@ from dialog.synthesis.output import FORMATS, Samples, format_of, write_audio, wr
 from dialog.synthesis.pho import MAX_PHO_CHARACTERS
 
 _SHORT_BYTES = 2_000  # such a text is finished before anyone could read a progress bar
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # reading leaves almost no cycles to collect
 
 _Item = TypeVar("_Item")
 _PATH = click.Path(path_type=Path)
@@ -123,19 +126,9 @@ def _open_source(text: str | None, path: Path | None, stack: ExitStack) -> _Sour
     if text is not None and path:
         raise click.UsageError("give a text or --file, not both")
     if text is not None and text != "-":
-        # An argument that is not in the locale's encoding reaches us with its bytes escaped.
-        data = text.encode(errors="surrogateescape")
-        return _Source([text if text.isprintable() else decode(data)], None, len(data))
-    name = path if path and str(path) != "-" else "stdin"
-    if isinstance(name, Path):
-        try:
-            file: BinaryIO = stack.enter_context(name.open("rb"))
-        except OSError as error:
-            raise CausetteError(f"cannot read: {error.strerror}", file=name) from error
-    elif sys.stdin is None:
-        raise CausetteError("nothing to say")
-    else:
-        file = sys.stdin.buffer
+        text = typed_text(text)
+        return _Source([text], None, len(text.encode()))
+    file, name = stack.enter_context(open_input(path))
     if file.isatty():
         click.echo("Type French text, and Ctrl-D to finish.", err=True)
         return _Source((f"{line}\n" for line in stream_text(file, name)), name, None)
@@ -180,6 +173,9 @@ def _speak(
     if subtitles:
         writers.append(SubtitleWriter(stack.enter_context(writing(subtitles)), subtitles))
     long = to_file and source.size is not None and not source.short
+    if long:
+        gc.freeze()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     sentences = stack.enter_context(closing(speaker.speak(source.chunks, two_cores=long)))
     report = stack.enter_context(progress_bar(wanted=long))
 

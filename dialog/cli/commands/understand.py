@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from dialog.cli.lines import answer_lines, stdin_lines
+from dialog.cli.lines import answer_lines, input_lines
+from dialog.cli.options import typed_text
 
 if TYPE_CHECKING:
     from dialog.conversation.understanding import Understanding
@@ -28,7 +29,7 @@ def command(
     from dialog.conversation.understanding import Understanding, open_understander
 
     understander = open_understander(domain, world)
-    words_of: Callable[[str], str] = str
+    words_of: Callable[[str], str] = typed_text
     if audio:
         from dialog.cli.listening import file_transcriber
 
@@ -41,7 +42,7 @@ def command(
     if as_json:
         answer_lines(text, answer, lambda _: Understanding().as_json())
         return
-    for line in stdin_lines() if text is None else [text]:
+    for line in input_lines() if text is None else [text]:
         words = words_of(line)
         if audio:
             print(f"> {words}")

@@ -9,15 +9,8 @@ from typing import Any
 
 import yaml
 
-from dialog.config import Loader, parse_yaml
-from dialog.decoding import read_text
+from dialog.config import Loader, parse_yaml, read_yaml_text
 from dialog.errors import CausetteError
-
-MAX_FILE_BYTES = 2_000_000
-MAX_NODES = 500_000  # counted with aliases expanded, which can multiply a small file
-MAX_DEPTH = 30
-# Word processors slip these in, and YAML would take them for part of a key or a name.
-_TYPOGRAPHY = {0xA0: " ", 0x202F: " ", 0xAD: None, 0x200B: None}
 
 Key = tuple[str | int, ...]
 MERGED_SECTIONS = ("concepts", "questions", "aspects", "topics", "items", "frames", "replies")
@@ -43,9 +36,9 @@ class DomainSource:
         self.mistakes.append(CausetteError(cause, file=file, line=line))
 
     def add(self, path: Path) -> None:
-        text = read_small_text(path)
-        places = locate(text, path, self.mistakes)
+        text = read_yaml_text(path)
         content = parse_yaml(text, path)
+        places = locate(text, path, self.mistakes)
         if not isinstance(content, dict):
             raise CausetteError("a domain file must be a mapping of keys", file=path, line=1)
         for key, value in content.items():
@@ -66,26 +59,16 @@ class DomainSource:
         self.mistakes.append(CausetteError(cause, file=path, line=places[key]))
 
 
-def read_small_text(path: Path) -> str:
-    if path.is_file() and path.stat().st_size > MAX_FILE_BYTES:
-        raise CausetteError(f"larger than {MAX_FILE_BYTES // 1_000_000} MB", file=path)
-    return read_text(path).translate(_TYPOGRAPHY)
-
-
 def locate(text: str, path: Path, mistakes: list[CausetteError]) -> dict[Key, int]:
-    """The line of every key and list item. A repeated key, which YAML drops, is a mistake."""
-    if not _is_shallow(text):
-        raise CausetteError(f"nested more than {MAX_DEPTH} deep", file=path, line=1)
-    try:
-        root = yaml.compose(text, Loader)
-    except yaml.YAMLError:
-        return {}  # parse_yaml says why
+    """The line of every key and list item, in a text that `parse_yaml` has accepted.
+
+    A repeated key, which YAML drops, is a mistake.
+    """
+    root = yaml.compose(text, Loader)
     lines: dict[Key, int] = {}
     waiting: list[tuple[Key, Any]] = [((), root)]
     while waiting:
         key, node = waiting.pop()
-        if len(lines) > MAX_NODES or len(key) > MAX_DEPTH:
-            raise CausetteError("too large once its aliases are expanded", file=path, line=1)
         for step, marked, child in _children(node):
             line = marked.start_mark.line + 1
             if (*key, step) in lines:
@@ -102,20 +85,6 @@ def _children(node: Any) -> list[tuple[str | int, Any, Any]]:
     if isinstance(node, yaml.SequenceNode):
         return [(index, child, child) for index, child in enumerate(node.value)]
     return []
-
-
-def _is_shallow(text: str) -> bool:
-    # Checked on events, since building the tree recurses in C and would overflow the stack.
-    depth = 0
-    try:
-        for event in yaml.parse(text, Loader):
-            depth += isinstance(event, yaml.CollectionStartEvent)
-            depth -= isinstance(event, yaml.CollectionEndEvent)
-            if depth > MAX_DEPTH:
-                return False
-    except yaml.YAMLError:
-        pass
-    return True
 
 
 def read_source(path: Path) -> DomainSource:

@@ -8,10 +8,10 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from dialog.config import load_config, parse_yaml
+from dialog.config import load_config, parse_yaml, read_yaml_text
 from dialog.conversation.domain.checking import report_shape
 from dialog.conversation.domain.schema import Text, Texts
-from dialog.conversation.domain.source import DomainSource, locate, read_small_text
+from dialog.conversation.domain.source import DomainSource, locate
 from dialog.conversation.words import word_keys
 from dialog.errors import CausetteError
 
@@ -74,10 +74,10 @@ class Layout:
 
 
 def read_layout(path: Path) -> Layout:
-    text = read_small_text(path)
+    text = read_yaml_text(path)
+    content = parse_yaml(text, path)
     source = DomainSource(path)
     source.places = {k: (path, line) for k, line in locate(text, path, source.mistakes).items()}
-    content = parse_yaml(text, path)
     if not isinstance(content, dict):
         raise CausetteError("a house needs a list of 'entities'", file=path, line=1)
     if isinstance(content.get("version"), int) and content["version"] > VERSION:

@@ -10,8 +10,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from dialog.config import parse_yaml
-from dialog.decoding import read_text
+from dialog.config import parse_yaml, read_yaml_text
 from dialog.errors import CausetteError
 from dialog.files import CONFIGS
 from dialog.grammar.properties.automaton import Layer, PhraseType
@@ -39,7 +38,7 @@ def french() -> PropertyGrammar:
 
 
 def load(path: Path) -> PropertyGrammar:
-    return loads(read_text(path), path)
+    return loads(read_yaml_text(path), path)
 
 
 def loads(text: str, name: str | Path | None = None) -> PropertyGrammar:
