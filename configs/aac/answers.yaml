@@ -105,6 +105,7 @@ greetings:
 echo:
   turned_round: {ton: mon, ta: ma, tes: mes, vos: mes, te: me, "t'": me, toi: moi, moi: toi, me: te,
                  "m'": te, mon: ton, ma: ta, mes: tes}
+  formal: {te: vous, toi: vous, ton: votre, ta: votre, tes: vos}
   negations: [pas, plus, jamais, rien]
   opposites: {pas: "", plus: encore}
   # These become "de" after a negation.

@@ -64,7 +64,7 @@ def communicator() -> Iterator[str]:
                 assert server.stdout
                 yield server.stdout.readline().split()[-1].decode()
             finally:
-                server.terminate()
+                server.kill()
 
 
 def write_all(

@@ -32,7 +32,7 @@ animal: >-
   ours loup serpent araignée papillon abeille tortue grenouille girafe dauphin animal chèvre âne
   renard hamster mouche moustique guêpe chiot chaton coq oie hibou écureuil hérisson fourmi escargot
   baleine requin crocodile zèbre poney perroquet pigeon rat insecte coccinelle dinosaure cerf biche
-  chatte chienne
+  chatte chienne lézard
 body: >-
   tête œil oreille nez bouche dent langue gorge cou nuque épaule bras coude main doigt poitrine cœur
   poumon ventre estomac dos hanche fesse jambe genou cheville pied cheveu visage front joue lèvre
@@ -159,18 +159,20 @@ time: "@part_of_day @clock @weekday @month @season @span Noël Pâques"
 # Never a person, though the lexicon may give it two genders.
 thing: >-
   @animal @place @food @mass @body @time @game @room @surface @clothing @belonging @transport cours
-  port mode
+  port mode @language bas bienvenue capital capitale carré conduite découverte droit droite moral
+  morale moyen moyenne paire plan plante plat plume portière présent ravin retrait retraite rond
+  ronde secret teint travers vue tailleur lecteur
 liked_in_singular: >-
   @place @activity @game @time @chore @language @transport @broadcast couleur histoire
 # "Toute la journée", against "tous les jours".
 whole_in_singular: "@place @meal journée soirée matinée nuit semaine année famille gâteau monde vie"
 noun_after_a_determiner: "@meal @state devoir sourire rire souvenir baiser personne"
 noun_with_de: temps droit intention habitude
-# The lexicon's commonest reading of these is not the one on a pictogram.
+# These have both genders, and this is the one on a pictogram.
 masculine: livre tour enfant bébé après-midi kiné dentiste élève collègue médecin professeur gens
 feminine: >-
   poste voile mode moule crêpe orthophoniste aide manche pendule radio photo télé orange mémoire
-  souris chantilly
+  souris chantilly poêle
 
 # --- Verbs ---
 liking: aimer adorer détester préférer apprécier haïr supporter

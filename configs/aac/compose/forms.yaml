@@ -102,7 +102,3 @@ spoken_pronouns: {"j'": je, "m'": je, me: je, moi: je, "t'": tu, te: tu, toi: tu
                   "qu'": quoi, que: quoi}
 not_pictured: [ne, "n'", à, au, aux, de, "d'", du, des, en, y, que, "qu'", le, un]
 question_formulas: [est -ce que, "est -ce qu'", est -ce qui]
-# Next-pictogram prediction looks past these, which the grammar will add by itself.
-supplied: [le, la, les, "l'", un, une, des, du, de, "d'", à, au, aux, en, ne, "n'", me, "m'", se,
-           "s'", te, "t'"]
-elided_labels: {"j'": je, "c'": ça}

@@ -124,7 +124,11 @@ def statement_of(tokens: Sequence[Token], gender: str) -> Statement | None:
     attribute_at = next((at for at, token in enumerate(rest) if token.pos != "ADV"), None)
     if verb.lemma == "être" and attribute_at is not None:
         words[attribute_at] = _agreeing(rest[attribute_at], gender) or words[attribute_at]
-    return Statement(turn_round(clitics, verb), own, negation, words, _object_at(verb, rest))
+    before = turn_round(clitics, verb)
+    if verb.features.get("Number") == "Plur":  # "vous" is returned
+        formal = load_config("aac/answers")["echo"]["formal"]
+        before, words = ([formal.get(word, word) for word in side] for side in (before, words))
+    return Statement(before, own, negation, words, _object_at(verb, rest))
 
 
 def said_back(tokens: Sequence[Token], gender: str) -> str:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
-from dialog.aac.language.compose.knowledge import determiner_name, find_pattern, is_a
+from dialog.aac.language.compose.knowledge import determiner_name, find_pattern, forms, is_a
 from dialog.aac.language.compose.label import NOTHING, Context, Kind, Label
+from dialog.aac.language.next_word import log_probability
 from dialog.lexicon.entry import Entry
 from dialog.lexicon.inflection import paradigm
 from dialog.lexicon.lookup import lookup, lookup_blind
@@ -25,6 +27,7 @@ _KINDS: dict[str, Kind] = {
 }
 _RARE_ADJECTIVE = 1 / 15  # of the word's commonest reading
 _COMMON_FORM = 0.3  # per million words
+_CLEARLY_LIKELIER = 1.0  # in log probability
 _AFTER_A_DETERMINER = Context([Label("", "determiner")])
 
 
@@ -127,9 +130,23 @@ def _noun(text: str, entry: Entry, tail: str) -> Label:
 
 
 def _gender(entry: Entry) -> str:
+    """Usage decides for a noun that has both, such as "cerise", which is also a colour."""
     if is_a(entry.form, "masculine", "feminine"):
         return "Fem" if is_a(entry.form, "feminine") else "Masc"
-    return "Fem" if entry.features.get("Gender") == "Fem" else "Masc"
+    alike = [other for other in lookup(entry.form) if other.pos == entry.pos] or [entry]
+    genders = {other.features.get("Gender") for other in alike}
+    if entry.pos != "NOUN" or genders in ({"Masc"}, {"Fem"}):
+        return "Fem" if entry.features.get("Gender") == "Fem" else "Masc"
+    return "Masc" if is_a(entry.form, "person") else _gender_in_use(entry.form)
+
+
+@lru_cache(maxsize=1024)
+def _gender_in_use(noun: str) -> str:
+    def usage(column: int) -> float:
+        articles = (forms()["determiners"][name][column] for name in ("le", "un"))
+        return sum(log_probability(f"{article} {noun}") for article in articles)
+
+    return "Fem" if usage(1) > usage(0) + _CLEARLY_LIKELIER else "Masc"
 
 
 def _expression(text: str, readings: dict[Kind, Entry]) -> Label:

@@ -60,7 +60,7 @@ def _joined(texts: Sequence[str]) -> list[str]:
     joined: list[str] = []
     for text in texts:
         pair = f"{joined[-1]} {text}" if joined else ""
-        if pair.startswith("se ") and _likely_kind(text) == "verb":
+        if joined[-1:] in (["se"], ["s'"]) and _likely_kind(text) == "verb":
             joined[-1] = pronominal(text)
         elif is_a(pair, "one_word"):
             joined[-1] = pair
