@@ -33,6 +33,9 @@ new MutationObserver(() => {
 }).observe(document, { childList: true, subtree: true });
 """
 
+# A busy machine, or a clock that a test winds on, must not pass for a lost server.
+NO_DEADLINES = "AbortSignal.timeout = () => new AbortController().signal;"
+
 
 class Communicator:
     """The page, worked as its users work it."""
@@ -108,7 +111,7 @@ def store(live_server):  # noqa: F811
 def communicator(live_server, new_page, store):  # noqa: F811
     """Opens the page with these preferences. With `still`, time moves only when a test moves it."""
 
-    def open_page(*flags, still=False, context=None, **preferences):
+    def open_page(*flags, still=False, deadlines=False, context=None, **preferences):
         timing = {"scan_ms": SCAN_MS, "scan_pause_ms": 0}
         store.set_preferences(1, Preferences(**{**timing, **preferences}))
         page = new_page(*flags, **(context or {}))
@@ -116,6 +119,8 @@ def communicator(live_server, new_page, store):  # noqa: F811
         if still:
             page.clock.install(time=0)
             page.clock.pause_at(3600)
+        if not deadlines:
+            page.add_init_script(NO_DEADLINES)  # after the clock's own script
         app = Communicator(page)
         page.goto(f"{live_server.url}/aac/")
         app.settle()

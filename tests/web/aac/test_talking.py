@@ -147,6 +147,14 @@ def test_speech_does_not_hang_on_a_network_that_has_gone_silent(communicator):
     expect(app.button("Parler")).to_be_visible()
 
 
+def test_a_server_that_stops_answering_is_reported_lost(communicator):
+    app = communicator(still=True, deadlines=True)
+    app.page.route("**/api/**", lambda route: None)
+    for _ in range(60):
+        app.step()
+    expect(app.notice).to_contain_text("Serveur perdu")
+
+
 @pytest.mark.usefixtures("whisper_model")
 def test_a_heard_question_brings_fitting_answers(communicator, tmp_path):
     wav = tmp_path / "question.wav"
