@@ -107,4 +107,5 @@ def _check_size(text: str, name: str | Path | None) -> None:
             cause = f"too large: over {MAX_YAML_NODES:,} values once its aliases are expanded"
         else:
             continue
-        raise CausetteError(cause, file=name, line=event.start_mark.line + 1)
+        line = event.start_mark.line + 1 if event.start_mark else None
+        raise CausetteError(cause, file=name, line=line)

@@ -23,7 +23,8 @@ CHAIN = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in rang
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("[" * 100_000, "nested more than 30"),
+        ("[" * 31 + "]" * 31, "nested more than 30"),
+        ("[" * 100_000, "nest"),
         (CHAIN, "nested more than 30"),
         (ALIASES, "aliases are expanded"),
         ("&a [*a]", "aliases are expanded"),

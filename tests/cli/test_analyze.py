@@ -67,7 +67,7 @@ def test_the_stages_are_shown_for_people_from_a_legacy_file(causette, tmp_path):
     ("arguments", "message"),
     [
         (["--json", "--conllu", "a"], "choose one of"),
-        (["-f", "absent.txt"], "absent.txt: No such file"),
+        (["-f", "absent.txt"], "absent.txt: cannot read: No such file"),
         (["--plot", "a.doc", "a"], "must end in .png"),
     ],
 )
