@@ -3,7 +3,7 @@
 subjects:
   object: être coûter valoir durer peser mesurer exister sembler paraître
   patient: mourir naître tomber souffrir grandir vieillir guérir décéder disparaître subir
-    sécher fondre expirer
+    sécher fondre expirer périmer
 objects:
   result: construire bâtir créer fabriquer écrire rédiger composer produire inventer dessiner
     fonder établir cuisiner
@@ -55,6 +55,10 @@ time_nouns: seconde minute heure jour journée matin matinée midi après-midi s
   minuit semaine week-end mois an année siècle moment instant époque date période fois temps
   veille lendemain printemps été automne hiver lundi mardi mercredi jeudi vendredi samedi
   dimanche janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+# After a verb these say when, unless it is one that can take a day as its object.
+days: lundi mardi mercredi jeudi vendredi samedi dimanche
+taking_days: aimer adorer détester haïr préférer choisir attendre passer consacrer réserver prendre
+  avoir proposer fixer oublier
 time_prepositions: à en dans de depuis dès vers pour jusque jusqu'à jusque_à entre sous à_partir_de
 
 modals: pouvoir devoir vouloir aller falloir savoir compter souhaiter désirer oser

@@ -63,6 +63,7 @@ impersonal:
   - être important|utile|inutile|facile|difficile|urgent|normal|préférable de|d'|que|qu'
   - heure être
   - s' agir
+  - plaire
   - valoir mieux
   - sembler|paraître|arriver|suffire que|qu'|de|d'
   - rester|manquer|exister un|une|des|du|de|combien

@@ -144,7 +144,7 @@ class RedisStore:
         return SavedCall.load(text) if text else None
 
     def save(self, key: str, call: SavedCall) -> bool:
-        values = [call.turn, call.dump(), SESSION_SECONDS, MAX_SESSIONS]
+        values: list[int | str] = [call.turn, call.dump(), SESSION_SECONDS, MAX_SESSIONS]
         with self._reaching():
             outcome: int = self._save([_CALL + key, _INDEX], values)
         if outcome < 0:

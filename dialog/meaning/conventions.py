@@ -21,11 +21,13 @@ from dialog.meaning.cases import (
     preposition_of,
     verb_of_noun,
 )
+from dialog.meaning.modality import question_word
 from dialog.meaning.repairs import mark_repairs
 
 _MODALS, _NOT_AGENTS = listed(CONFIG["modals"]), listed(CONFIG["not_agents"])
 _IMPERSONAL = listed(load_config("grammar/linking")["words"]["impersonal"])
 _AGENTS_WITH_DE = listed(CONFIG["agents_with_de"])
+_DAYS, _TAKING_DAYS = listed(CONFIG["days"]), listed(CONFIG["taking_days"])
 _COMPLEMENTS = ("obj", "obl_arg", "obl_mod", "obl_agent", "advcl")
 _UNDER_A_NOUN = ("nmod", "appos", "conj")
 
@@ -51,8 +53,12 @@ def settle(nodes: Sequence[Node]) -> None:
             _ask_measure(node, node.head)
         if node.label == "fixed" and node.head:
             _free_infinitive(node, node.head)
+        elif node.label == "obj" and _says_when(node):
+            node.label = "obl_mod"
         elif node.label == "obj":
             _lower_object(node)
+        elif node.label in ("obl_arg", "obl_mod", "advmod") and question_word(node):
+            _lower_question(node)
         elif node.label in _UNDER_A_NOUN and node.child("case"):
             _raise_path(node)
         if node.label in ("obl_arg", "obl_mod", "obl_agent"):
@@ -71,7 +77,13 @@ def _join_l_on(article: Node, on: Node) -> None:
 
 def _settle_il(il: Node, verb: Node) -> None:
     """Whether "il" is anyone depends on what its verb allows."""
-    if verb.lemma in _IMPERSONAL and il.label == "nsubj":
+    there = next((c for c in verb.children if c.label == "expl" and c.word == "y"), None)
+    if there and all(v.lemma != "avoir" for v in (verb, *verb.children) if v.label != "aux"):
+        there.label = "iobj"  # only "y avoir" is empty: "il y travaille" names a place
+        il.label = "nsubj" if il.label == "expl_subj" else il.label
+    below = verb.child("xcomp") if verb.lemma in _MODALS else None
+    exists = below and below.lemma == "avoir" and any(c.word == "y" for c in below.children)
+    if (verb.lemma in _IMPERSONAL or exists) and il.label == "nsubj":
         il.label = "expl_subj"
     elif il.label == "expl_subj" and not verb.child("nsubj", "nsubj_pass", "csubj", "expl"):
         built = valency(verb.lemma)
@@ -139,6 +151,25 @@ def _lower_object(word: Node) -> None:
         if not (_lacks_object(infinitive) or infinitive.lemma in _MODALS):
             return
         word.attach(infinitive, "obj")
+
+
+def _lower_question(phrase: Node) -> None:
+    """In "à qui dois-je écrire", it is the writing that has an addressee."""
+    if phrase.lemma == "pourquoi":
+        return
+    while (verb := phrase.head) and verb.lemma in _MODALS and phrase.start < verb.start:
+        infinitive = verb.child("xcomp")
+        if infinitive is None or infinitive.features.get("VerbForm") != "Inf":
+            return
+        is_dative = case_of(infinitive.lemma, phrase, "oblique", preposition_of(phrase)) == "dative"
+        phrase.attach(infinitive, "obl_arg" if is_dative else phrase.label)
+
+
+def _says_when(noun: Node) -> bool:
+    """In "la mairie ouvre le samedi", nobody opens Saturday."""
+    verb = noun.head
+    is_day = noun.lemma in _DAYS and noun.child("det") is not None
+    return is_day and verb is not None and verb.lemma not in _TAKING_DAYS
 
 
 def _raise_path(phrase: Node) -> None:

@@ -122,15 +122,24 @@ class _Framer:
             case: Case = "object"  # the thing described
         elif verb and child.label == "nmod" and node.pos == "NOUN":
             case = _case_under_noun(verb, node, child, preposition)
+        elif preposition == "par" and node.child("aux_caus") and child.child("det"):
+            case = "agent"  # "je la fais réparer par mon frère"
         else:
             case = case_of(verb or "", child, function, preposition)
-        role = self._plain(child, case, function, self.spans[child], self.built.get(child))
+        role = self._plain(child, case, function, self._span(child), self.built.get(child))
         wh = None if is_clause(child) else question_word(child)
         source = _antecedent(node, child, wh)
         if source and source in self.spans:
             asked = source.lemma in QUESTION_WORDS
             return replace(role, asked=asked, antecedent=self._moved(source, node, case, function))
         return replace(role, asked=True) if wh else role
+
+    def _span(self, child: Node) -> tuple[int, int]:
+        """Without a word that has moved across its governor: "*que* veux-tu boire"."""
+        start, end = self.spans[child]
+        if child.head and start < child.head.start < child.start:
+            start = min(w.start for w in child.descendants() if w.start > child.head.start)
+        return start, end
 
     def _plain(
         self,
@@ -140,6 +149,14 @@ class _Framer:
         span: tuple[int, int],
         frame: Frame | None = None,
     ) -> Role:
+        link = node.child("case") if function == "subject" else None
+        if (
+            link
+            and link.start == span[0]
+            and link.word in ("par", "de", "d'", "à")
+            and link.following
+        ):
+            span = link.following.start, span[1]  # "par Marie" is the "Marie" of the active
         text = self.text[span[0] - self.offset : span[1] - self.offset]
         head = node.start, node.lemma, span, preposition_of(node), node.pos, node.features
         return Role(case, function, text, *head, frame)

@@ -62,6 +62,9 @@ def test_subject_and_object_at_every_depth(depth, text, predicate, subject, dire
         ("le dossier doit être signé par les parents", "signer", "subject:parent"),
         ("La lettre a été envoyée par avion.", "envoyer", "object:lettre"),
         ("il pleut", "pleuvoir", ""),
+        ("Il y travaille.", "travailler", "subject:lui"),
+        ("Il doit y avoir une erreur.", "devoir", ""),
+        ("À qui dois-je envoyer le dossier ?", "envoyer", "indirect:qui object:dossier"),
         ("il y a un problème", "avoir", "object:problème"),
         ("euh je je voudrais euh refaire ma ma carte", "refaire", "object:carte"),
         ("allume la cuisine euh non le salon", "allumer", "object:salon"),
@@ -87,6 +90,9 @@ def test_constructions(text, predicate, expected):
         ("Ils ont construit un pont en 1950.", "construire", "agent:eux result:pont time:1950"),
         ("je vais à Paris non à Lyon en train", "aller", "agent:moi goal:Lyon instrument:train"),
         ("Elle est devenue médecin.", "devenir", "agent:lui factitive:médecin"),
+        ("La mairie ouvre le samedi.", "ouvrir", "agent:mairie time:samedi"),
+        ("Paul préfère le samedi.", "préférer", "agent:Paul object:samedi"),
+        ("Où faut-il aller ?", "aller", "goal:où"),
         ("Le médecin soigne Paul.", "soigner", "agent:médecin patient:Paul"),
         ("le renouvellement de mon passeport", "renouvellement", "object:passeport"),
         ("la destruction de la ville par l'ennemi", "destruction", "object:ville agent:ennemi"),
@@ -187,3 +193,13 @@ def test_a_false_start_is_kept_apart():
     everything = analyse(tokenize(text), text).frames
     assert [frame.retracted for frame in everything] == [True, False, False]
     assert find_frames(tokenize(text), text) == everything[1:]
+
+
+def test_active_and_passive_give_the_same_words():
+    passive = frames("La porte a été ouverte par Marie.")["ouvrir"]
+    assert passive.role("subject").text == "Marie"
+
+
+def test_a_role_never_holds_its_own_predicate():
+    [role] = frames("Combien de photos faut-il apporter ?")["falloir"].roles
+    assert role.text == "apporter"
