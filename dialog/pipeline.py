@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from importlib import import_module
 from typing import Protocol, cast
@@ -14,7 +14,10 @@ from dialog.utterance import Utterance
 
 
 class Stage(Protocol):
-    """Fills one layer of the utterance from the layers before it."""
+    """Fills one layer of the utterance from the layers before it.
+
+    It may also have a method `together(utterances, settings)`, if several are quicker at once.
+    """
 
     def __call__(self, utterance: Utterance, settings: Settings, /) -> None: ...
 
@@ -49,10 +52,19 @@ class Pipeline:
                 break
 
     def process(self, utterance: Utterance) -> Utterance:
-        utterance.base_pitch = self.base_pitch
-        for stage in self.stages.values():
-            stage(utterance, self.settings)
+        self.process_together([utterance])
         return utterance
+
+    def process_together(self, utterances: Sequence[Utterance]) -> None:
+        """Stage by stage, since each runs faster while its tables are in the processor's cache."""
+        for utterance in utterances:
+            utterance.base_pitch = self.base_pitch
+        for stage in self.stages.values():
+            if together := getattr(stage, "together", None):
+                together(utterances, self.settings)
+            else:
+                for utterance in utterances:
+                    stage(utterance, self.settings)
 
     def run(self, text: str | Iterable[str]) -> Iterator[Utterance]:
         """Analyse a text, or pieces of one as they arrive."""

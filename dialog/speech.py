@@ -22,7 +22,7 @@ from dialog.synthesis.timings import Timing, delayed, word_timings
 from dialog.text.sentences import read_sentences
 from dialog.utterance import Utterance
 
-_BATCH_CHARACTERS = 600
+_BATCH_CHARACTERS = 1500
 _MS_A_CHARACTER = 60
 
 _Sound = tuple[NDArray[np.int16], list[Timing]]
@@ -99,8 +99,7 @@ class Speaker:
         self._synthesizer.engine.stop()
 
     def _sounds(self, utterances: list[Utterance]) -> list[_Sound]:
-        for utterance in utterances:
-            self._pipeline.process(utterance)
+        self._pipeline.process_together(utterances)
         blocks = [list(self._synthesizer.render(to_lines(each.phones))) for each in utterances]
         return list(zip(map(np.concatenate, blocks), map(word_timings, utterances), strict=True))
 
@@ -110,7 +109,6 @@ class Speaker:
 
 
 def _batches(sentences: Iterable[Utterance]) -> Iterator[list[Utterance]]:
-    """A stage runs faster on several sentences in a row, while its tables are in the cache."""
     batch: list[Utterance] = []
     size = 0
     for sentence in sentences:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import repeat, starmap
 from math import exp
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from dialog.config import load_config
 from dialog.files import MODELS
@@ -36,9 +37,33 @@ def phone_classes() -> dict[str, str]:
     return {SILENCE: "pause"} | {ipa: name for name, phones in classes.items() for ipa in phones}
 
 
-def features(context: Context) -> list[str]:
-    phone, before, after, place, stress, role, edge, syllable_size, word_size = context
-    kind, kind_before, kind_after = (phone_classes().get(p, "") for p in (phone, before, after))
+def _from_the_left(phone: str, place: str, before: str) -> list[str]:
+    kind, kind_before = _kind(phone), _kind(before)
+    return [
+        f"before {kind} {kind_before}",
+        f"phone-before {phone} {kind_before}",
+        f"previous {place} {before}",
+    ]
+
+
+def _from_the_right(phone: str, place: str, after: str) -> list[str]:
+    kind, kind_after = _kind(phone), _kind(after)
+    return [
+        f"after {kind} {kind_after}",
+        f"phone-after {phone} {kind_after}",
+        f"next {place} {after}",
+    ]
+
+
+def _from_both_sides(place: str, stress: str, kind_before: str, kind_after: str) -> list[str]:
+    return [
+        f"between {place} {kind_before} {kind_after}",
+        f"stress-after {place} {stress} {kind_after}",
+    ]
+
+
+def _from_the_syllable(phone: str, place: str, stress: str, size: int) -> list[str]:
+    kind = _kind(phone)
     return [
         "bias",
         f"phone {phone}",
@@ -47,19 +72,33 @@ def features(context: Context) -> list[str]:
         f"place-stress {place} {stress}",
         f"class-place-stress {kind} {place} {stress}",
         f"phone-stress {phone} {stress}",
-        f"before {kind} {kind_before}",
-        f"after {kind} {kind_after}",
-        f"phone-before {phone} {kind_before}",
-        f"phone-after {phone} {kind_after}",
-        f"previous {place} {before}",
-        f"next {place} {after}",
-        f"between {place} {kind_before} {kind_after}",
-        f"stress-after {place} {stress} {kind_after}",
-        f"role {place} {role}",
-        f"edge {kind} {edge} {role}",
-        f"syllable {place} {syllable_size}",
-        f"word {place} {word_size}",
+        f"syllable {place} {size}",
     ]
+
+
+def _from_the_word(kind: str, place: str, role: str, edge: str, size: int) -> list[str]:
+    return [f"role {place} {role}", f"edge {kind} {edge} {role}", f"word {place} {size}"]
+
+
+def _kind(phone: str) -> str:
+    return phone_classes().get(phone, "")
+
+
+def _parts(context: Context) -> tuple[tuple[Any, ...], ...]:
+    """Each family of features with what it looks at. Whole contexts rarely recur, but these do."""
+    phone, before, after, place, stress, role, edge, syllable_size, word_size = context
+    kind = phone_classes().get
+    return (
+        (_from_the_left, phone, place, before),
+        (_from_the_right, phone, place, after),
+        (_from_both_sides, place, stress, kind(before, ""), kind(after, "")),
+        (_from_the_syllable, phone, place, stress, syllable_size),
+        (_from_the_word, kind(phone, ""), place, role, edge, word_size),
+    )
+
+
+def features(context: Context) -> list[str]:
+    return [feature for family, *seen in _parts(context) for feature in family(*seen)]
 
 
 @cache
@@ -68,10 +107,13 @@ def _weights() -> dict[str, float]:
     return weights
 
 
-@lru_cache(maxsize=1 << 15)
+@cache
+def _weight_of(family: Callable[..., list[str]], *seen: object) -> float:
+    return sum(map(_weights().get, family(*seen), repeat(0.0)))
+
+
 def predict_ms(context: Context) -> float:
-    weights = _weights()
-    return exp(sum(weights.get(feature, 0.0) for feature in features(context)))
+    return exp(sum(starmap(_weight_of, _parts(context))))
 
 
 def contexts(groups: Sequence[Group]) -> Iterator[tuple[Phone, Context]]:

@@ -29,8 +29,9 @@ def assign_durations(utterance: Utterance, settings: Settings) -> None:
             stretch, volume = _prominence(word, group)
             rate = settings.rate * style["rate"] * word.markup.rate
             _time_word(word, [natural[phone] * tempo * stretch for phone in word.phones], rate)
+            volume = volume * word.markup.volume * style["volume"] * settings.volume
             for phone in word.phones:
-                phone.volume = volume * word.markup.volume * style["volume"] * settings.volume
+                phone.volume = volume
             phones += word.phones
         last = group.words[-1]
         if last.pause_ms is not None:
@@ -70,7 +71,7 @@ def _time_word(word: Word, lengths: list[float], rate: float) -> None:
         lengths = [share * scale for share in shares]
     shortest, longest = timing["shortest_phone"], timing["longest_phone"]
     for phone, ms in zip(word.phones, lengths, strict=True):
-        phone.ms = min(max(round(ms), shortest), longest)
+        phone.ms = shortest if ms < shortest else longest if ms > longest else round(ms)
 
 
 def _pause(utterance: Utterance, group: Group, marks: str) -> int:

@@ -6,6 +6,7 @@ Arrays here are small, so each numpy call counts: hence `take` and methods, not 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -42,14 +43,19 @@ class _Marks(NamedTuple):
     ranks: Indexes
 
 
+@lru_cache(maxsize=8)
+def _windows(period: int) -> Frames:
+    """By the spacing of frames: those closer than a period overlap more, so must be weaker."""
+    hann = 0.5 - 0.5 * np.cos(np.arange(2 * period) * np.pi / period)
+    return np.outer(np.linspace(0, 1, period + 1), hann).astype(np.float32)
+
+
 class EmbeddedEngine:
     """Plays a voice file. It keeps no state between phrases, so threads may share it."""
 
     def __init__(self, voice: VoiceFile) -> None:
         self._voice = voice
-        hann = 0.5 - 0.5 * np.cos(np.arange(2 * voice.period) * np.pi / voice.period)
-        # By the spacing of frames: those closer than a period overlap more, so must be weaker.
-        self._windows = np.outer(np.linspace(0, 1, voice.period + 1), hann).astype(np.float32)
+        self._windows = _windows(voice.period)
 
     def render(self, phrase: Sequence[PhoLine]) -> NDArray[np.int16]:
         """The samples of a phrase whose diphones all exist, exactly as long as its phones."""

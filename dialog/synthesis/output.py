@@ -92,7 +92,7 @@ def write_audio(file: BinaryIO, blocks: Blocks, sample_rate: int, format_: str =
 
 
 def _write_samples(file: BinaryIO, block: Samples) -> None:
-    file.write(block.astype("<i2", copy=False).tobytes())
+    file.write(np.ascontiguousarray(block, "<i2").data)
     file.flush()
 
 

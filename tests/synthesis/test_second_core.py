@@ -9,14 +9,14 @@ from dialog.synthesis.second_core import map_on_two_cores
 
 def work(job):
     number, parent = job
-    if number == 3 and os.getpid() != parent and "die" in sys.argv:
+    if os.getpid() != parent and "die" in sys.argv:
         os.kill(os.getpid(), 9)
-    return number * number, os.getpid()
+    return number * number, os.getpid(), bytes(1_000_000 * (number % 50 == 2))  # fills the pipe
 
 if __name__ == "__main__":
     results = list(map_on_two_cores(work, ((n, os.getpid()) for n in range(500))))
-    assert [(job[0], square) for job, (square, _) in results] == [(n, n * n) for n in range(500)]
-    print(len({pid for _, (_, pid) in results}))
+    assert [(job[0], square) for job, (square, *_) in results] == [(n, n * n) for n in range(500)]
+    print(len({pid for _, (_, pid, _) in results}))
 """
 
 

@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
 
+from dialog.pipeline import Pipeline
+from dialog.text.sentences import read_sentences
 from dialog.text.tagging import tag_tokens
 from dialog.text.tagging.attachments import RELATIONS, attachment_scores
 from dialog.text.tokens import tokenize
@@ -63,6 +65,17 @@ def test_features_are_settled_by_context(text, form, features):
 )
 def test_missing_accents_are_restored(text, restored):
     assert [token.readings[0].form for token in tagged(text)] == restored.split()
+
+
+def test_sentences_tagged_together_get_the_readings_that_they_get_alone():
+    text = "Oui. Les portions sont petites, et nous portions tout. il est a l'est. Où vas-tu ?"
+    pipeline = Pipeline(until="tag")
+    together = list(read_sentences([text]))
+    pipeline.process_together(together)
+    for joint, alone in zip(together, pipeline.run(text), strict=True):
+        for ours, theirs in zip(joint.tokens, alone.tokens, strict=True):
+            assert ours.readings[0][:4] == theirs.readings[0][:4]
+            assert abs(ours.readings[0].probability - theirs.readings[0].probability) < 1e-3
 
 
 def test_alternatives_are_ranked_probabilities():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import groupby
 from math import log10
 
@@ -16,6 +17,8 @@ FREQUENCY_FLOOR = 0.05
 
 
 def _shape(form: str) -> str:
+    if form.isalpha() and form.islower():
+        return "xx"[: len(form)]
     kinds = (
         "X"
         if letter.isupper()
@@ -33,6 +36,16 @@ def identity_clue(form: str) -> str:
     return f"word {form.lower()}"
 
 
+@lru_cache(maxsize=1024)
+def _grammar_clues(origin: Origin, pos: str, features: tuple[tuple[str, str], ...]) -> list[str]:
+    values = label_values(dict(features))
+    agreement = " ".join(",".join(values.get(n, "")) for n in ("Person", "Number", "Gender"))
+    return [
+        f"agrees {origin} {'VERB' if pos == 'AUX' else pos} {agreement}",
+        *(f"inflected {origin} {value}" for value in values.get("Inflection", ())),
+    ]
+
+
 def word_clues(form: str, found: Sequence[Candidate]) -> list[str]:
     plain = fold(form)
     clues = [f"shape {_shape(form)}"]
@@ -45,11 +58,7 @@ def word_clues(form: str, found: Sequence[Candidate]) -> list[str]:
     frequencies: dict[tuple[Origin, str], float] = defaultdict(float)
     for entry, origin in found:
         frequencies[origin, entry.pos] += entry.frequency + FREQUENCY_FLOOR
-        values = label_values(entry.features)
-        pos = "VERB" if entry.pos == "AUX" else entry.pos
-        agreement = " ".join(",".join(values.get(n, "")) for n in ("Person", "Number", "Gender"))
-        clues.append(f"agrees {origin} {pos} {agreement}")
-        clues += [f"inflected {origin} {value}" for value in values.get("Inflection", ())]
+        clues += _grammar_clues(origin, entry.pos, tuple(entry.features.items()))
     total = sum(frequencies.values())
     for (origin, pos), frequency in frequencies.items():
         rarity = min(int(2 * log10(total / frequency) + 0.8), 6)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
 from zlib import crc32
 
 import numpy as np
@@ -28,62 +29,84 @@ def log_softmax(scores: Matrix) -> Matrix:
     return shifted
 
 
+class _Steps(NamedTuple):
+    """The words of some sentences in the order that the LSTM reads them, all first words first."""
+
+    forward: NDArray[np.intp]
+    backward: NDArray[np.intp]
+    widths: list[int]  # how many sentences are still being read at each step
+
+
+@lru_cache(maxsize=64)
+def _steps(lengths: tuple[int, ...]) -> _Steps:
+    sizes = np.array(lengths)
+    longest_first = np.argsort(-sizes, kind="stable")
+    step, rank = (np.arange(sizes.max())[:, None] < sizes[longest_first]).nonzero()
+    sentence = longest_first[rank]
+    ends = sizes.cumsum()[sentence]
+    return _Steps(ends - sizes[sentence] + step, ends - 1 - step, np.bincount(step).tolist())
+
+
 class Network:
     def __init__(self, arrays: Arrays) -> None:
         self._arrays = arrays
         self._choice_starts = [span.start for span in SPANS.values()]
         self._choice_sizes = [span.stop - span.start for span in SPANS.values()]
+        self._row = lru_cache(maxsize=4096)(self._find_row)
 
-    def _rows(self, clues: Iterable[str]) -> NDArray[np.intp]:
-        known = self._arrays["keys"]
-        keys = np.array([clue_key(clue) for clue in clues], np.uint32)
-        rows = np.minimum(known.searchsorted(keys), len(known) - 1)
-        found: NDArray[np.intp] = rows[known[rows] == keys]
-        return found
+    def _find_row(self, clue: str) -> int | None:
+        known, key = self._arrays["keys"], np.uint32(clue_key(clue))
+        row = int(known.searchsorted(key))
+        return row if row < len(known) and known[row] == key else None
 
     def embed(self, clues: Iterable[str]) -> Matrix:
-        vector: Matrix = self._arrays["vectors"][self._rows(clues)].sum(axis=0, dtype=np.float32)
+        rows = [row for row in map(self._row, clues) if row is not None]
+        vector: Matrix = self._arrays["vectors"].take(rows, 0).astype(np.float32).sum(axis=0)
         return vector
 
     def attested_tags(self, clue: str) -> list[str]:
         """The tags that the treebanks give the word of this clue."""
-        bits = int(self._arrays["attested"][self._rows([clue])].sum())
+        row = self._row(clue)
+        bits = 0 if row is None else int(self._arrays["attested"][row])
         return [tag for bit, tag in enumerate(TAGS) if bits >> bit & 1]
 
     def dense(self, name: str, inputs: Matrix) -> Matrix:
-        outputs: Matrix = inputs @ self._arrays[f"{name}.weight"] + self._arrays[f"{name}.bias"]
+        outputs: Matrix = inputs @ self._arrays[f"{name}.weight"]
+        outputs += self._arrays[f"{name}.bias"]
         return outputs
 
-    def encode(self, vectors: Matrix) -> Matrix:
-        """Each word's state in its sentence; it keeps the word's own vector beside it."""
-        states = vectors
+    def encode(self, vectors: Matrix, lengths: Sequence[int]) -> Matrix:
+        """Each word's state in its sentence, and its own vector. Sentences lie end to end."""
+        states, steps = vectors, _steps(tuple(lengths))
         for layer in range(LAYERS):
-            states = self._lstm(f"lstm{layer}", states)
+            states = self._lstm(f"lstm{layer}", states, steps)
         return np.concatenate([states, vectors], axis=1)
 
-    def _lstm(self, name: str, inputs: Matrix) -> Matrix:
+    def _lstm(self, name: str, inputs: Matrix, steps: _Steps) -> Matrix:
         # Both directions advance in one loop. The three sigmoid gates are stored halved, so that
         # a single tanh serves all four: sigmoid(x) = (1 + tanh(x / 2)) / 2.
         recurrent = self._arrays[f"{name}.recurrent"]
         size = recurrent.shape[1]
-        drives = self.dense(name, inputs).reshape(len(inputs), 2, 1, 4 * size)
-        drives[:, 1] = drives[::-1, 1].copy()
-        outputs = np.empty((len(inputs), 2, 1, size), np.float32)
-        state, cell = np.zeros((2, 2, 1, size), np.float32)
-        gates = np.empty((2, 1, 4 * size), np.float32)
-        sigmoids = gates[..., : 3 * size]
-        admit, keep, show, content = (gates[..., n * size : (n + 1) * size] for n in range(4))
+        drives = self.dense(name, inputs).reshape(2 * len(inputs), 4 * size)
+        drives = drives.take((2 * steps.forward, 2 * steps.backward + 1), 0)
+        outputs = np.empty((2, len(inputs), size), np.float32)
+        cells = np.zeros((2, steps.widths[0], size), np.float32)
         half = np.float32(0.5)
-        for drive, output in zip(drives, outputs, strict=True):
-            np.matmul(state, recurrent, out=gates)
-            gates += drive
+        at = before = 0
+        for width in steps.widths:
+            gates, cell = drives[:, at : at + width], cells[:, :width]
+            if at:
+                gates += outputs[:, before : before + width] @ recurrent
             np.tanh(gates, out=gates)
-            sigmoids *= half
+            sigmoids = gates[..., : 3 * size] * half
             sigmoids += half
-            cell *= keep
-            cell += admit * content
-            state = np.multiply(show, np.tanh(cell), out=output)
-        return np.concatenate([outputs[:, 0, 0], outputs[::-1, 1, 0]], axis=1)
+            cell *= sigmoids[..., size : 2 * size]
+            cell += sigmoids[..., :size] * gates[..., 3 * size :]
+            np.multiply(sigmoids[..., 2 * size :], np.tanh(cell), out=outputs[:, at : at + width])
+            before, at = at, at + width
+        states = np.empty((len(inputs), 2 * size), np.float32)
+        states[steps.forward, :size], states[steps.backward, size:] = outputs
+        return states
 
     def label_probabilities(self, states: Matrix) -> Matrix:
         """A row per word and a column per label; each choice's columns sum to one."""

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
 from dialog.config import load_config
+from dialog.lexicon.entry import Entry, allows
 from dialog.lexicon.inflection import inflect
+from dialog.lexicon.lookup import lookup
 from dialog.text.tagging.candidates import Accents, Candidate
 from dialog.text.tagging.clues import FREQUENCY_FLOOR
 from dialog.text.tagging.labels import COLUMNS, label_values
@@ -26,24 +29,23 @@ Options = list[tuple[int, float, list[Option]]]
 """For each possible tag: its column, a factor on its probability, and its readings."""
 
 
-def _specific(reading: Reading, prior: float) -> Iterator[Option]:
-    """One option for each way of settling the features that the reading leaves open."""
-    values = label_values(reading.features)
+@lru_cache(maxsize=1024)
+def _settlings(
+    pos: str, given: tuple[tuple[str, str], ...]
+) -> list[tuple[Features, tuple[int, ...]]]:
+    """Each way of settling the features that a reading leaves open, with its labels' columns."""
+    features = dict(given)
+    # A noun or an adjective always has a gender and a number, even where its form hides them.
+    if pos in ("NOUN", "ADJ") and not all(name in features for name in _AGREEING):
+        features = {"Gender": "Masc,Fem", "Number": "Sing,Plur", **features}
+    values = label_values(features)
+    settlings: list[tuple[Features, tuple[int, ...]]] = []
     for combination in product(*values.values()):
         chosen = dict(zip(values, combination, strict=True))
         columns = tuple(COLUMNS[label] for label in chosen.items())
         chosen.pop("Inflection", None)
-        features = reading.features
-        if any(features[name] != value for name, value in chosen.items()):
-            features = {**features, **chosen}
-        yield Option(reading._replace(features=features), prior, columns)
-
-
-def _open_agreement(pos: str, features: Features) -> Features:
-    """A noun or an adjective always has a gender and a number, even where its form hides them."""
-    if pos in ("NOUN", "ADJ") and not all(name in features for name in _AGREEING):
-        return {"Gender": "Masc,Fem", "Number": "Sing,Plur", **features}
-    return features
+        settlings.append(({**features, **chosen}, columns))
+    return settlings
 
 
 def _further_tags(form: str, found: Sequence[Candidate]) -> list[str]:
@@ -62,6 +64,17 @@ def _further_tags(form: str, found: Sequence[Candidate]) -> list[str]:
     return tags
 
 
+def _participle(entry: Entry) -> str:
+    """The masculine singular. Dropping the ending nearly always finds it, and is far quicker."""
+    if entry.features.get("Tense") != "Past":
+        return entry.form
+    masculine = {"VerbForm": "Part", "Tense": "Past", "Gender": "Masc", "Number": "Sing"}
+    for form in (entry.form, entry.form.removesuffix("s").removesuffix("e")):
+        if any(e.lemma == entry.lemma and allows(e.features, masculine) for e in lookup(form)):
+            return form
+    return inflect(entry.lemma, entry.pos, **masculine) or entry.form
+
+
 def _converted(form: str, pos: str, found: Sequence[Candidate]) -> Reading:
     """A reading that the lexicon lacks, built from the nearest one that it has."""
     if pos == "PROPN" or not found:
@@ -72,11 +85,7 @@ def _converted(form: str, pos: str, found: Sequence[Candidate]) -> Reading:
         return Reading(entry.form, entry.lemma, pos, entry.features)
     if pos not in ("NOUN", "ADJ", "DET", "PRON"):
         return Reading(form.lower(), form.lower(), pos, {})
-    lemma = entry.lemma
-    if entry.features.get("VerbForm") == "Part":
-        masculine = {"VerbForm": "Part", "Tense": "Past", "Gender": "Masc", "Number": "Sing"}
-        is_past = entry.features.get("Tense") == "Past"
-        lemma = (inflect(entry.lemma, entry.pos, **masculine) if is_past else None) or entry.form
+    lemma = _participle(entry) if entry.features.get("VerbForm") == "Part" else entry.lemma
     agreement = {name: entry.features[name] for name in _AGREEING if name in entry.features}
     return Reading(entry.form, lemma, pos, agreement)
 
@@ -100,10 +109,10 @@ def word_options(
         if pos not in listed:
             weighted.append((_converted(form, pos, found), 1.0))
     by_tag: dict[int, list[Option]] = {}
-    for reading, prior in weighted:
-        opened = reading._replace(features=_open_agreement(reading.pos, reading.features))
-        column = COLUMNS.get(("Tag", reading.pos), COLUMNS["Tag", "X"])
-        by_tag.setdefault(column, []).extend(_specific(opened, prior))
+    for (spelling, lemma, pos, features, _), prior in weighted:
+        readings = by_tag.setdefault(COLUMNS.get(("Tag", pos), COLUMNS["Tag", "X"]), [])
+        for settled, columns in _settlings(pos, tuple(features.items())):
+            readings.append(Option(Reading(spelling, lemma, pos, settled), prior, columns))
     doubt = rules["unproven_accents_factor"] if accents == "absent" else 1.0
     return [
         (column, 1.0 if any(o.reading.form.isascii() for o in readings) else doubt, readings)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -32,14 +33,24 @@ def _typing(clues: tuple[str, ...]) -> Matrix:
     return network().embed(clues)
 
 
+def encode_together(sentences: Sequence[Sequence[str]]) -> Encoded:
+    """The words of several sentences, end to end: the network reads them faster in one go."""
+    current = revision()
+    words: list[tuple[Matrix, Options]] = []
+    typing: list[Matrix] = []
+    for forms in sentences:
+        accents = accent_habit(forms)
+        words += [_word(form, accents, current) for form in forms]
+        typing += [_typing(tuple(sentence_clues(forms, accents)))] * len(forms)
+    vectors = np.array([vector for vector, _ in words]) + np.array(typing)
+    states = network().encode(vectors, [len(forms) for forms in sentences])
+    return Encoded(states, [options for _, options in words])
+
+
 # The parser asks about the sentence that was just tagged.
 @lru_cache(maxsize=4)
-def _encode(forms: tuple[str, ...], lexicon_revision: int) -> Encoded:
-    accents = accent_habit(forms)
-    words = [_word(form, accents, lexicon_revision) for form in forms]
-    vectors = np.array([vector for vector, _ in words])
-    vectors += _typing(tuple(sentence_clues(forms, accents)))
-    return Encoded(network().encode(vectors), [options for _, options in words])
+def _encode(forms: tuple[str, ...], _revision: int) -> Encoded:
+    return encode_together([forms])
 
 
 def encode(forms: tuple[str, ...]) -> Encoded:
