@@ -17,6 +17,7 @@ class GoldWord:
     features: dict[str, str] = field(default_factory=dict)
     head: int | None = None
     relation: str = ""
+    is_stand_in: bool = False  # put there for training, in the place of the real word
 
 
 def gold_words(sentence: Sentence) -> list[GoldWord]:

@@ -18,6 +18,7 @@ from dialog.text.tagging.labels import COLUMNS, RELATIONS, SPANS, TAGS, label_va
 from dialog.text.tagging.network import clue_key
 from scripts.build.tagger.corpus import Example
 from scripts.build.tagger.model import UNLABELLED, Batch
+from scripts.measure.written_words import GoldWord
 
 WORDS_PER_BATCH = 450
 LEAST_COUNT = 3
@@ -66,7 +67,7 @@ class Vocabulary:
             accents, shared = _shared_clues(example)
             self.counts.update(shared)
             for word in example.words:
-                self.counts.update(_clues(word.form, accents))
+                self.counts.update(() if word.is_stand_in else _clues(word.form, accents))
         frequent = [clue for clue, count in self.counts.items() if count >= LEAST_COUNT]
         self.keys = sorted({clue_key(clue) for clue in frequent})
         row_of = {key: row for row, key in enumerate(self.keys)}
@@ -87,10 +88,13 @@ class Vocabulary:
                     bits[self.rows[clue]] |= 1 << TAGS.index(tag)
         return bits
 
-    def _word_rows(self, form: str, accents: Accents, random: Random | None) -> list[int]:
+    def _word_rows(self, word: GoldWord, accents: Accents, random: Random | None) -> list[int]:
+        form = word.form
         clues = _clues(form, accents)
         # Rare words are often hidden, so that the network learns to do without them.
-        if random and random.random() < 2.5 / (2.5 + self.counts[identity_clue(form)]):
+        hidden = 2.5 / (2.5 + self.counts[identity_clue(form)])
+        # So are stand-ins, or it would learn from them how often "fier" is a verb.
+        if random and (word.is_stand_in or random.random() < hidden):
             clues = _clues(form, accents, known=random.random() > 0.06)
             clues = [clue for clue in clues if not clue.startswith("word ")]
         return [self.rows[clue] for clue in clues if clue in self.rows]
@@ -103,7 +107,7 @@ class Vocabulary:
             shared = [self.rows[clue] for clue in clues if clue in self.rows]
             for word in example.words:
                 offsets.append(len(rows))
-                rows += self._word_rows(word.form, accents, random) + shared
+                rows += self._word_rows(word, accents, random) + shared
         words = [word for example in examples for word in example.words]
         allowed = np.array([_allowed(w.form, w.pos, tuple(w.features.items())) for w in words])
         heads = [UNLABELLED if word.head is None else word.head for word in words]

@@ -102,6 +102,7 @@ class Variation:
         if kind in self.ambiguous and word.lemma not in _NO_IMPERATIVE:
             form, entry = self.random.choice(self.ambiguous[kind])
             word.form = form.capitalize() if word.form[:1].isupper() else form
+            word.is_stand_in = True
             word.features = {**entry.features, **dict(kind[1])}
 
     def _as_order(self, words: list[GoldWord]) -> list[GoldWord] | None:
