@@ -51,7 +51,9 @@ _COSTS = {
     for character in characters
 }  # fmt: skip
 _UNKNOWN_COST, _MISPLACED_COST = 10, 6
-_CLEAR_MARGIN, _PLAUSIBLE_COST = 2, 7
+_CLEAR_MARGIN = 2
+_RARE_COST, _USUAL_COST = 7, 5  # the most that French averages: in a few characters, and in many
+_LATIN_9 = "iso8859-15"
 _LEGACY = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman"}
 # "l’é" in Mac Roman, and "É" before a non-breaking space in Windows-1252, are valid UTF-8.
 _VALID_BY_ACCIDENT = re.compile(r"[A-Za-z][\u0540-\u057f]|[A-Z][ɠɻɅ]")
@@ -99,7 +101,7 @@ def stream_lines(file: IO[bytes], name: _Name, longest: int) -> Iterator[str]:
         blocks = (text.encode() for text in codecs.iterdecode(blocks, encoding, "replace"))
     elif len(_CONTROL.findall(head.decode("latin-1"))) > max(_ODD_CHARACTERS, len(head) / 20):
         raise CausetteError(_BINARY, file=name)
-    costs = dict.fromkeys(_LEGACY, 0)
+    costs = dict.fromkeys([*_LEGACY, _LATIN_9], 0)
     for lines in _whole_lines(blocks, 4 * (longest + 1)):
         texts = [_as_utf8(line) for line in lines]
         # One line is often too short to tell its encoding, so all that have come so far vote.
@@ -216,7 +218,11 @@ def _guess(data: bytes, name: _Name, line: int, last: bool) -> str | None:
     first = next(at for at, byte in enumerate(data) if byte > 0x7F)
     sample = data[max(0, first - 1) : first + _BLOCK]
     (best, encoding), (other, _) = sorted((_cost(sample, codec), codec) for codec in _LEGACY)
-    plausible = best <= _PLAUSIBLE_COST * sum(byte > 0x7F for byte in sample)
+    # Latin-9 differs from Windows-1252 only where it has "œ" and "€" for "½" and "¤".
+    if (cost := _cost(sample, _LATIN_9)) < best:
+        best, encoding, other = cost, _LATIN_9, _cost(sample, "mac_roman")
+    count = sum(byte > 0x7F for byte in sample)
+    plausible = best <= min(_RARE_COST * count, _USUAL_COST * count + _UNKNOWN_COST)
     if plausible and other - best >= _CLEAR_MARGIN * (1 if last else 3):
         return encoding
     if not last:
@@ -246,6 +252,10 @@ def _cost(data: bytes, encoding: str) -> int:
             misplaced = not (before.isalpha() or after.isalpha() or character in "àôº")
         else:
             misplaced = before.isalpha() and after.isalpha() and character not in "’\xa0\xad·"
+        # French never has three such letters in a row, where other scripts have nothing else.
+        misplaced |= all(
+            sign.isalpha() and not sign.isascii() for sign in (before, character, after)
+        )
         total += _COSTS.get(character, _UNKNOWN_COST) + _MISPLACED_COST * misplaced
     return total
 

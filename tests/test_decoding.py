@@ -135,3 +135,14 @@ def test_too_long_a_line_is_cut_and_the_next_is_whole(size):
 def test_a_binary_file_has_no_lines(data):
     with pytest.raises(CausetteError, match="stdin: this is"):
         lines_of(data)
+
+
+def test_latin_9_keeps_its_ligature_and_windows_its_fraction():
+    for text, encoding in [("Ma sœur a payé 3 €.", "iso8859-15"), ("Versé : ½ litre.", "cp1252")]:
+        assert [decode(text.encode(encoding))] == lines_of(text.encode(encoding)) == [text]
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "cp1251", "shift_jis"])
+def test_another_scripts_code_page_is_not_taken_for_french(encoding):
+    with pytest.raises(CausetteError, match="save the text as UTF-8"):
+        decode("Il dit : Привет, мир. Как дела ?".encode(encoding))
