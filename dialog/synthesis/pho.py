@@ -22,7 +22,9 @@ MAX_TARGETS = 50  # on one phone; more would pass the mbrola program's 1,024 byt
 MAX_HZ = 2_000
 FLUSH = "#"
 
-_RATIO = re.compile(r";;\s*([TF])\s*=\s*(\S+)")
+_RATIO = re.compile(r";;\s*([TF])\s*=\s*([^\s;]+)")
+_NEW_FLUSH = re.compile(r";;\s*FLUSH\s+(\S+)")
+_PAIR = re.compile(r"\([^(),]*,[^(),]*\)")
 _NUMBER_SEPARATORS = re.compile(r"[\s(),]+")
 _LINE = re.compile(r"^.*$", re.MULTILINE)
 
@@ -56,6 +58,7 @@ def parse_pho(
 ) -> Iterator[list[PhoLine]]:
     """The stretches between flushes, with ratios applied and names checked against `phones`."""
     ratios = {"T": 1.0, "F": 1.0}
+    flush = FLUSH
     stretch: list[PhoLine] = []
     for number, found in enumerate(_LINE.finditer(text), 1):
         line = found[0].strip()
@@ -63,10 +66,13 @@ def parse_pho(
         try:
             if command := _RATIO.match(line):
                 ratios[command[1]] = _ratio(command[2])
-            elif content == FLUSH and stretch:
-                yield stretch
+            elif command := _NEW_FLUSH.match(line):
+                flush = command[1]
+            elif line.startswith(flush):  # whatever follows it, as in MBROLA
+                if stretch:
+                    yield stretch
                 stretch = []
-            elif content not in ("", FLUSH):
+            elif content:
                 stretch.append(_phone(content, phones, ratios["T"] / rate, ratios["F"] * pitch))
         except CausetteError as error:
             raise CausetteError(error.cause, file=name, line=number) from None
@@ -95,7 +101,10 @@ def _phone(content: str, phones: Container[str] | None, time: float, pitch: floa
     name, *rest = content.split(maxsplit=1)
     if phones is not None and name not in phones:
         raise CausetteError(f"this voice has no phone {name[:20]!r}")
-    numbers = [_number(field) for field in _NUMBER_SEPARATORS.split("".join(rest)) if field]
+    written = "".join(rest)
+    if "," in _PAIR.sub("", written):  # "62,5" would be taken for two numbers
+        raise CausetteError("decimals take a point: a comma belongs only in (percent,Hz)")
+    numbers = [_number(field) for field in _NUMBER_SEPARATORS.split(written) if field]
     if len(numbers) % 2 == 0:
         raise CausetteError("expected a phone, its milliseconds, then pairs of percent and Hz")
     ms = numbers[0] * time

@@ -23,6 +23,11 @@ def test_rate_and_pitch_apply_on_top_of_the_ratios():
     ]
 
 
+def test_flushes_and_commands_are_read_as_mbrola_reads_them():
+    text = "a 1\n### fin\n;; T=2; lent\n;; FLUSH STOP\ni 1\nSTOP\nu 1"
+    assert list(parse_pho(text)) == [[PhoLine("a", 1)], [PhoLine("i", 2)], [PhoLine("u", 2)]]
+
+
 def test_zero_hertz_is_no_target():
     assert list(parse_pho("s 100 50 0")) == [[PhoLine("s", 100)]]
 
@@ -33,6 +38,7 @@ def test_zero_hertz_is_no_target():
         ("a", "expected a phone, its milliseconds"),
         ("a 100 50", "pairs of percent and Hz"),
         ("a vite", "expected a number"),
+        ("a 62,5 50 80,5", "decimals take a point"),
         ("a nan", "expected a number"),
         ("a -1", "a phone lasts"),
         ("a 1e12", "a phone lasts"),
