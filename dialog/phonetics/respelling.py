@@ -23,9 +23,9 @@ def looks_like_ipa(text: str) -> bool:
 
 def _say_piece(piece: str, is_syllable: bool) -> str:
     if len(piece) == 1:
-        return (
-            say_by_rule(piece) if fold(piece) in "aiouy" or piece in "éèê" else letter_name(piece)
-        )
+        letter = piece.lower()
+        is_vowel = fold(letter) in "aiouy" or letter in "éèê"
+        return say_by_rule(letter) if is_vowel else letter_name(piece)
     # The user's own entries are left aside: "Lot" must not be respelled by its old sound.
     entries = [e for e in shipped().entries(fold(piece)) if e.form in (piece, piece.lower())]
     common = [entry for entry in entries if entry.frequency >= 1 or not is_syllable]

@@ -78,3 +78,9 @@ def test_export_then_import_gives_the_same(tmp_path_factory, form):
 )
 def test_respellings(respelling, ipa):
     assert "".join(sound_of_respelling(respelling)) == ipa
+
+
+def test_a_respelling_in_capitals_sounds_the_same(tmp_path):
+    path = tmp_path / "mots.csv"
+    path.write_text("Maëlys;ma-é-lisse\nMAËLYS;MA-É-LISSE\n", encoding="utf-8")
+    assert ["".join(word.phones) for word in read_user_words(path)] == ["maelis"] * 2
