@@ -46,8 +46,9 @@ async def create_speech(services: TheServices, body: OpenAISpeechRequest) -> Res
     wanted = body.speed * services.options.voice.rate
     rate = min(max(wanted, slowest), fastest)
     text = body.input
-    if rate != wanted and not text.lstrip().startswith("<speak"):  # markup does the rest
-        text = f'<speak><prosody rate="{wanted / rate:.0%}">{escape(text)}</prosody></speak>'
+    if rate != wanted:  # markup does the rest
+        inner = text if text.lstrip().startswith(("<speak", "<?xml")) else escape(text)
+        text = f'<speak><prosody rate="{wanted / rate:.0%}">{inner}</prosody></speak>'
     voice = body.voice.id if isinstance(body.voice, CustomVoice) else body.voice
     speaker = services.speaker(voice, rate=rate)
     sound = services.speak(encoded_speech(speaker, text, body.response_format, _SAMPLE_RATE))

@@ -90,3 +90,11 @@ def test_the_key_is_the_token(client):
     with pytest.raises(openai.AuthenticationError) as caught:
         create(client.with_options(api_key="wrong"))
     assert caught.value.code == "invalid_api_key"
+
+
+def test_ssml_takes_the_extreme_speeds_as_plain_text_does(client):
+    def sound(text):
+        options = {"model": "tts-1", "voice": "alloy", "response_format": "pcm", "speed": 0.25}
+        return client.audio.speech.create(input=text, **options).content
+
+    assert sound('<?xml version="1.0"?><speak>Bonjour.</speak>') == sound("Bonjour.")

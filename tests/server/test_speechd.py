@@ -1,3 +1,4 @@
+import io
 import re
 import subprocess
 import sys
@@ -9,6 +10,7 @@ import pytest
 
 from dialog.pipeline import Pipeline
 from dialog.server.speechd.messages import to_settings, to_ssml
+from dialog.server.speechd.module import Module
 from dialog.text.spelling import spoken_text
 from tests.listening import spoken
 from tests.pulse import pulse, recorded, wait_for_quiet  # noqa: F401
@@ -133,3 +135,12 @@ def test_spd_say_speaks_with_our_voice(dispatcher):
         for sound in (expected, heard)
     )
     assert np.corrcoef(ours, theirs)[0, 1] > 0.98
+
+
+@pytest.mark.parametrize(
+    ("language", "status"), [("", b"200-"), (" fr", b"200-"), (" en", b"304 ")]
+)
+def test_voices_are_listed_for_their_own_language_only(language, status):
+    replies = io.BytesIO()
+    Module(io.BytesIO(f"LIST VOICES{language}\n".encode()), replies).run()
+    assert replies.getvalue().startswith(status)

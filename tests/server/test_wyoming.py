@@ -186,3 +186,19 @@ def test_home_assistant_can_be_left_to_act():
 def test_a_bad_event_gets_an_error_and_the_server_goes_on(steps, code):
     error, _pong = converse(*steps, "error", None, Ping(), "pong")
     assert error.data["code"] == code
+
+
+@pytest.mark.parametrize(
+    ("line", "code"), [(b"not json\n", "400"), (b" " * 300_000 + b"\n", "413")], ids=["bad", "long"]
+)
+def test_an_unreadable_header_gets_an_error_too(line, code):
+    assert converse(line, "error")[0].data["code"] == code
+
+
+def test_declared_ssml_needs_no_root():
+    text = 'Un <break time="1s"/> deux'
+    rooted = sound_of(converse(Synthesize(f"<speak>{text}</speak>"), "audio-stop"))
+    for each in (text, f"<speak>{text}</speak>"):
+        assert sound_of(converse(Synthesize(each, text_format="ssml"), "audio-stop")) == rooted
+    start, chunks = SynthesizeStart(text_format="ssml"), map(SynthesizeChunk, (text[:7], text[7:]))
+    assert sound_of(converse(start, *chunks, SynthesizeStop(), "synthesize-stopped")) == rooted

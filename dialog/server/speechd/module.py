@@ -5,6 +5,7 @@ Sound goes back to Speech Dispatcher, which plays it. That needs its version 0.1
 
 from __future__ import annotations
 
+import re
 import sys
 import threading
 from collections import deque
@@ -66,6 +67,9 @@ class Module:
             self._settings("207 OK RECEIVING LOGLEVEL SETTINGS")
             return ["203 OK LOGLEVEL SET"]
         if command.startswith("LIST VOICES"):
+            # From 0.12 on, a language may follow, and only its voices are wanted.
+            if not re.fullmatch(r"LIST VOICES *(fr(-\w+)?( none)?)?", command, re.IGNORECASE):
+                return ["304 CANT LIST VOICES"]
             voices = [f"200-{voice.name}\tfr\tnone" for voice in list_voices()]
             return [*voices, "200 OK VOICE LIST SENT"]
         if command.startswith("DEBUG"):  # what is read aloud is never logged

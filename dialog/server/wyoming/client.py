@@ -73,12 +73,14 @@ class Client:
         if self._speech:
             self._speech.add_whole(text)
         else:
-            await speak_whole(self._services, self._speaker(request.voice), text, self._send)
+            speaker, is_ssml = self._speaker(request.voice), request.text_format == "ssml"
+            await speak_whole(self._services, speaker, text, is_ssml, self._send)
 
     async def _start_speech(self, event: Event) -> None:
         self.leave()
-        speaker = self._speaker(SynthesizeStart.from_event(event).voice)
-        self._speech = StreamedSpeech(self._services, speaker, self._send)
+        request = SynthesizeStart.from_event(event)
+        speaker, is_ssml = self._speaker(request.voice), request.text_format == "ssml"
+        self._speech = StreamedSpeech(self._services, speaker, is_ssml, self._send)
 
     async def _add_to_speech(self, event: Event) -> None:
         self._started().add(_text(SynthesizeChunk.from_event(event).text))

@@ -27,7 +27,16 @@ class _BoundedReader:
 
     def __init__(self, reader: asyncio.StreamReader) -> None:
         self._reader = reader
-        self.readline = reader.readline
+        self.has_ended = False
+
+    async def readline(self) -> bytes:
+        try:
+            line = await self._reader.readline()
+        except ValueError:
+            cause = f"an event's header has at most {limits.MAX_MESSAGE_BYTES} bytes"
+            raise Refusal(413, cause) from None
+        self.has_ended = not line
+        return line
 
     async def readexactly(self, size: int) -> bytes:
         if size > MAX_CHUNK_BYTES:
@@ -61,9 +70,14 @@ async def _attend(
         async with asyncio.timeout(limits.IDLE_SECONDS):
             await async_write_event(message.event(), writer)
 
+    bounded = _BoundedReader(reader)
+
     async def read() -> Event | None:
         async with asyncio.timeout(limits.IDLE_SECONDS):
-            return await async_read_event(cast(asyncio.StreamReader, _BoundedReader(reader)))
+            event = await async_read_event(cast(asyncio.StreamReader, bounded))
+        if event is None and not bounded.has_ended:  # the library gives None for bad JSON too
+            raise Refusal(400, "malformed event")
+        return event
 
     client = Client(services, send)
     try:

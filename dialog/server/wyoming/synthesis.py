@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import asyncio
 import queue
-from collections.abc import AsyncGenerator, Awaitable, Callable, Iterator
+from collections.abc import AsyncGenerator, Awaitable, Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import aclosing
+from itertools import chain
 
 from wyoming.audio import AudioChunk, AudioStart, AudioStop
 from wyoming.event import Eventable
@@ -23,18 +24,27 @@ Send = Callable[[Eventable], Awaitable[None]]
 _CHUNK_BYTES = 4096
 
 
-async def speak_whole(services: Services, speaker: Speaker, text: str, send: Send) -> None:
-    await _send_sound(services.speak(encoded_speech(speaker, text)), speaker.sample_rate, send)
+async def speak_whole(
+    services: Services, speaker: Speaker, text: str, is_ssml: bool, send: Send
+) -> None:
+    check_speech(text)
+    pieces = encoded_speech(speaker, _rooted([text], is_ssml))
+    await _send_sound(services.speak(pieces), speaker.sample_rate, send)
+
+
+def _rooted(chunks: Iterable[str], is_ssml: bool) -> Iterable[str]:
+    """What a client declares to be SSML may have no root. A second one does no harm."""
+    return chain(["<speak>"], chunks, ["</speak>"]) if is_ssml else chunks
 
 
 class StreamedSpeech:
     """Speaks each sentence as soon as its text has come."""
 
-    def __init__(self, services: Services, speaker: Speaker, send: Send) -> None:
+    def __init__(self, services: Services, speaker: Speaker, is_ssml: bool, send: Send) -> None:
         self._services, self._speaker, self._send = services, speaker, send
         self._chunks: queue.SimpleQueue[str | None] = queue.SimpleQueue()
         self._text = ""
-        sound = self._made(encoded_speech(speaker, iter(self._chunks.get, None)))
+        sound = self._made(encoded_speech(speaker, _rooted(iter(self._chunks.get, None), is_ssml)))
         self._task = asyncio.create_task(_send_sound(sound, speaker.sample_rate, send))
 
     def add(self, text: str) -> None:
