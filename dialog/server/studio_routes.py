@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator
+from contextlib import closing
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Depends, Header, Response
 from pydantic import BaseModel, Field
 
+from dialog.aac import lock
+from dialog.aac.database import default_path
+from dialog.aac.store import Store
 from dialog.errors import CausetteError
 from dialog.grammar.properties.analysis import Thresholds, analyse
 from dialog.lexicon.editing import MAX_FORM_LENGTH, add_words, remove_word
 from dialog.phonetics.respelling import user_word
+from dialog.server.refusals import Refusal
+from dialog.server.services import TheServices
 from dialog.settings import CHOICES, DEFAULTS, Settings
 from dialog.speech import text_to_pho
 from dialog.synthesis.catalog import list_voices
@@ -21,7 +28,21 @@ from dialog.workbench.studio import entries, sentence, syntax
 
 MAX_STUDIO_CHARACTERS = 2000
 
-router = APIRouter(prefix="/studio/api", include_in_schema=False)
+
+async def _counted(services: TheServices) -> AsyncIterator[None]:
+    with services.capacity.one_of("analyses"):
+        yield
+
+
+def _unlocked(x_carer_code: Annotated[str, Header()] = "") -> None:
+    """The communicator speaks with this lexicon, so its lock holds here too."""
+    if default_path().exists():
+        with closing(Store()) as store:
+            if not lock.opens(store, x_carer_code):
+                raise Refusal(403, "the communicator's settings are locked: give their code")
+
+
+router = APIRouter(prefix="/studio/api", include_in_schema=False, dependencies=[Depends(_counted)])
 _Word = Annotated[str, Field(max_length=MAX_FORM_LENGTH)]
 
 
@@ -104,11 +125,11 @@ def lexicon(body: Query) -> list[dict[str, Any]]:
     return entries.search(body.query, body.by)
 
 
-@router.post("/pronunciations")
+@router.post("/pronunciations", dependencies=[Depends(_unlocked)])
 def add_pronunciation(body: Pronunciation) -> None:
     add_words([user_word(body.word, respelling=body.sound)])
 
 
-@router.delete("/pronunciations")
+@router.delete("/pronunciations", dependencies=[Depends(_unlocked)])
 def remove_pronunciation(body: Pronunciation) -> None:
     remove_word(body.word)

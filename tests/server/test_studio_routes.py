@@ -1,12 +1,19 @@
 import io
 import wave
+from contextlib import closing
 
 import pytest
 from fastapi.testclient import TestClient
 
+from dialog.aac.lock import set_code
+from dialog.aac.store import Store
 from dialog.grammar.symbols import NO_TYPES
 from dialog.grammar.terms import read_structure
+from dialog.lexicon.editing import add_words, list_words
+from dialog.phonetics.respelling import user_word
+from dialog.server import limits
 from dialog.server.app import create_app
+from dialog.server.options import ServerOptions
 from dialog.workbench.studio.syntax import matrix_record
 
 
@@ -73,3 +80,27 @@ def test_a_shared_value_is_given_once_under_its_tag():
         "a": {"tag": 1, "features": {"n": {"value": "sg"}}},
         "b": {"tag": 1},
     }
+
+
+@pytest.mark.parametrize("method", ["POST", "DELETE"])
+def test_changing_the_lexicon_is_guarded_like_the_rest(home, method):
+    client = TestClient(create_app(ServerOptions(token="a-long-secret")))
+    add_words([user_word("Zoltrik", respelling="zo-la")])
+    with closing(Store()) as store:
+        set_code(store, "1234")
+    right = {"Authorization": "Bearer a-long-secret", "X-Carer-Code": "1234"}
+
+    def status(headers):
+        body = {"word": "Zoltrik", "sound": "zo-li"}
+        route = "/studio/api/pronunciations"
+        return client.request(method, route, json=body, headers=right | headers).status_code
+
+    assert status({"Authorization": ""}) == 401
+    assert status({"Origin": "http://other.test"}) == status({"X-Carer-Code": ""}) == 403
+    assert [word.respelling for word in list_words()] == ["zo-la"]
+    assert status({}) == 200
+
+
+def test_the_studio_counts_among_the_analyses(post, monkeypatch):
+    monkeypatch.setitem(limits.MAX_AT_ONCE, "analyses", 0)
+    assert post("chart", text="Oui").status_code == 503

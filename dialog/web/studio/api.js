@@ -1,13 +1,14 @@
 import { byId } from "./dom.js";
 
-export async function request(route, body, method = body ? "POST" : "GET") {
-  const options = { method, headers: { "Content-Type": "application/json" } };
+export async function request(route, body, method = body ? "POST" : "GET", headers = {}) {
+  const options = { method, headers: { "Content-Type": "application/json", ...headers } };
   const response = await fetch(`api/${route}`, { ...options, body: JSON.stringify(body) }).catch(() => {
     throw new Error("Causette does not answer: is the server still running?");
   });
   if (response.ok) return response;
   const { error } = await response.json().catch(() => ({}));
-  throw new Error(error?.message ?? error ?? `the server refused this (${response.status})`);
+  const message = error?.message ?? error ?? `the server refused this (${response.status})`;
+  throw Object.assign(new Error(message), { status: response.status });
 }
 
 export const ask = async (...parts) => (await request(...parts)).json();

@@ -25,9 +25,22 @@ function pronunciationForm(token, changed) {
     maxlength: 200,
     required: "",
   });
+  const code = html("input", {
+    "aria-label": "Settings code",
+    placeholder: "code",
+    type: "password",
+    autocomplete: "off",
+  });
   const send = (method) =>
     guarded(async () => {
-      await request("pronunciations", { word: token.form, sound: sound.value }, method);
+      const body = { word: token.form, sound: sound.value };
+      await request("pronunciations", body, method, { "X-Carer-Code": code.value }).catch((error) => {
+        if (error.status === 403) {
+          sound.after(code);
+          code.focus();
+        }
+        throw error;
+      });
       await changed();
     });
   return html(

@@ -1,6 +1,10 @@
+from contextlib import closing
+
 import pytest
 from playwright.sync_api import expect
 
+from dialog.aac.lock import set_code
+from dialog.aac.store import Store
 from dialog.speech import text_to_pho
 from tests.browser import accessibility_violations
 
@@ -102,3 +106,15 @@ def test_text_stays_text_and_a_refusal_keeps_the_last_analysis(page):
     expect(word(page, "dort")).to_be_visible()
     page.reload()
     expect(page.get_by_label("Sentence")).to_have_value("Un <b>chat</b> dort")
+
+
+def test_a_locked_communicator_makes_it_ask_for_the_code(page):
+    with closing(Store()) as store:
+        set_code(store, "1234")
+    analyse(page, "Zoltrik")
+    page.get_by_label("Sounds like").fill("zo-la")
+    page.get_by_role("button", name="Save").click()
+    expect(page.get_by_role("alert")).to_contain_text("locked")
+    page.get_by_label("Settings code").fill("1234")
+    page.get_by_role("button", name="Save").click()
+    expect(page.locator("#words .phones").last).to_have_text("zola")
