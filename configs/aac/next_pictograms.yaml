@@ -9,7 +9,7 @@ elided_labels: {"j'": je, "c'": ça}
 # first after their label, in this order, and the model fills the remaining places.
 everyday_needs:
   vouloir: [boire, manger, aller]
-  boire: [eau, café]
+  boire: [eau, café, thé, jus, lait]
   aller: [toilettes]
   avoir: [mal, soif, faim]
   mal: [tête, ventre, dos]

@@ -13,6 +13,7 @@ first:
   - avoir | rendez-vous | bare
   - avoir | @span | definite
   - avoir | œil cheveu | definite plural
+  - avoir | migraine | indefinite
   - avoir | @person | indefinite
   - avoir | nez gorge bouche | definite
   - faire se_faire | mal peur attention pipi caca plaisir dodo nuit jour confiance | bare
@@ -24,10 +25,17 @@ first:
   - jouer | jeu | à indefinite
   - jouer | @game | à definite
   - jouer | @instrument | de definite
+  - jouer | @toy | avec definite
   - jouer danser se_promener se_marier se_disputer discuter | @person @animal | avec usual
+  - manger dîner déjeuner boire cuisiner travailler rire chanter sortir | @person | avec usual
+  - lire | @person | à usual
+  - manger | @meat | some partitive
+  - manger boire écrire marcher peindre se_laver se_raser | @tool | avec indefinite
+  - dormir | @toy | avec own
   - prendre | @transport @ridden température tension air temps | definite
   - prendre | médicament petit-déjeuner goûter manteau sac parapluie clé lunettes | own
   - prendre | café thé tisane douche bain photo | indefinite
+  - appeler prévenir | pompier secours | definite plural
   - prendre | rendez-vous froid | bare
   - regarder écouter allumer éteindre lire | @broadcast | definite
   - regarder | film dessin_animé série vidéo émission | indefinite
@@ -37,14 +45,36 @@ first:
   - écouter | chanson histoire disque | indefinite
   - préparer faire servir manger finir | @meal | definite
   - parler | @language | bare
-  - apprendre comprendre étudier | @language | definite
+  - apprendre comprendre étudier | @language @instrument | definite
   - dire | @social | bare
   - être devenir | @trade | bare
+  - être savoir connaître oublier | heure | definite
+  - attendre | @clock @weekday Noël Pâques | bare
+  - être | téléphone régime chômage retraite | à definite
+  - être | douche | sous definite
+  - être | vérité faute | definite
   - être | @clock @weekday @span | bare
   - être | fille garçon homme femme enfant bébé | indefinite
   - être | @kin anniversaire tour | own
   - être | retard avance forme colère vacances | en bare
   - s'appeler | * | bare
+  - tomber | malade amoureux enceinte | bare
+  - compter appuyer cliquer veiller s'appuyer | bouton sonnette touche @person | sur usual
+  - réfléchir assister participer renoncer résister s'habituer s'intéresser | * | à usual
+  - profiter dépendre douter s'approcher s'éloigner se_plaindre se_méfier | * | de usual
+  - se_fâcher s'énerver lutter se_battre | * | contre usual
+  - s'inquiéter voter prier | @person @animal | pour usual
+  - se_tromper | * | de bare
+  - trembler mourir pleurer hurler crier sauter rougir | @state joie douleur colère fatigue | de bare
+  - souffrir saigner | @body | de definite
+  - frapper sonner toquer | porte | à definite
+  - grimper | arbre échelle corde | à definite
+  - flotter | eau | sur definite
+  - nager se_baigner plonger tomber | mer lac | dans definite
+  - tourner aller regarder être | gauche droite | à bare
+  - gagner perdre | match partie course | definite
+  - rester | @food | some
+  - "* | fois | bare"
   - penser | * | à usual
   - parler | téléphone | à definite
   - rêver se_souvenir s'occuper se_servir se_moquer | * | de usual
@@ -60,6 +90,9 @@ first:
   - changer | position place chaîne avis côté | de bare
   - demander | pardon | bare
   - manquer | @mass sommeil | de bare
+  - se_rappeler | @person | de usual
+  - se_rappeler | * | usual
+  - "@liking | enfant | definite plural"
   - "@liking | @person | usual"
   - "@liking | * | generic"
   - "@giving | @person | à usual"
@@ -73,6 +106,8 @@ first:
   - revenir | maison | where
   - sortir revenir | @room @place @transport bain douche | de definite
   - rentrer | école travail | de definite
+  - glisser se_lever | lit chaise fauteuil | de definite
+  - monter descendre | grenier cave étage | à definite
   - descendre tomber | @transport | de definite
   - tomber | @ridden | de bare
   - tomber | lit chaise fauteuil échelle arbre | de definite
@@ -80,6 +115,7 @@ first:
   - entrer | @room @place | dans definite
   - passer | @time vacances examen | indefinite
   - passer | aspirateur balai sel pain | definite
+  - aller | rivière | à definite
   - aller | lit garage | à definite
   - aller se_mettre passer | table | à bare
   - "@motion | @person | chez usual"
@@ -97,10 +133,13 @@ first:
   - voir entendre trouver chercher vouloir | @person | usual
   - voir entendre | @place @broadcast lune étoile pluie vent | definite
   - mettre ajouter | sel sucre poivre beurre lait crème pommade parfum eau confiture musique | some
+  - boire | soupe sirop | some partitive
   - boire | @container | indefinite
   - boire | * | some partitive
   - manger | * | some eaten
   - poser | question | indefinite
+  - "@getting | @one_of_a_kind | definite"
+  - jouer | * | à definite
   - "@getting | * | some"
   - "* | @body | own"
   - ranger nettoyer | chambre | own
@@ -108,6 +147,8 @@ first:
 
 # The verb has its object, or takes none.
 later:
+  - "* | fois | bare"
+  - remercier féliciter | * | pour usual
   - "* | @body | à definite"
   - "@giving @benefiting | @person @animal | à usual"
   - emmener amener accompagner conduire déposer | @person | chez usual
@@ -150,6 +191,12 @@ of_noun:
   - "@flavoured | @food | à definite"
   - jus sirop morceau tranche part | @food | de bare singular
   - bouquet | fleur rose tulipe | de bare plural
+  - tartine | beurre confiture miel | de bare
+  - gâteau cadeau fête carte | anniversaire Noël mariage | de bare
+  - livre cahier | cuisine histoire dessin français mathématiques | de bare
+  - château tas bonhomme boule | sable neige | de bare
+  - porte fenêtre clé lumière volet | @room @place @transport | de definite
+  - anniversaire mariage fête visite photo nom numéro | @person | de usual
   - "@container | @food | de bare plural"
   - "@belonging maison voiture | @person | de usual"
   - match ballon terrain cours leçon | @game @activity @language | de bare
@@ -216,5 +263,5 @@ alone:
 
 subject:
   - "* | fille femme | definite"
-  - "* | @belonging @body | own"
+  - "* | @body anniversaire | own"
   - "* | * | usual"

@@ -43,7 +43,7 @@ before_a_vowel: {je: "j'", me: "m'", te: "t'", se: "s'", le: "l'", la: "l'", de:
 infinitive_links: {avant: avant de}
 asking_conjunctions: [où, quand, comment, combien, qui]
 
-# Labels that are read as others.
+# Labels that are read as others, alone or two in a row.
 stands_for:
   moi: [je]
   me: [je]
@@ -61,6 +61,8 @@ stands_for:
   il y avoir: [il, y, avoir]
   y avoir: [y, avoir]
   il faut: [il, falloir]
+  avoir marre: [en, avoir, marre]
+  en avoir marre: [en, avoir, marre]
   s'en aller: [en, s'aller]
   est-ce que: ["?"]
   qu'est-ce que: [quoi, "?"]
@@ -82,7 +84,7 @@ wishes: {bon anniversaire: bon anniversaire, joyeux anniversaire: joyeux anniver
 
 # The verb that goes unsaid, by what the row holds.
 unsaid: {state: avoir, quality: être, place: aller, thing: vouloir}
-# The subject that goes unsaid: "verbs | a word that comes with them | pronoun".
+# The subject that goes unsaid: "verbs | a word that comes with them, or - for none | pronoun".
 fixed_subjects:
   - "@impersonal | * | il"
   - faire | @weather temps soleil | il
@@ -91,7 +93,8 @@ fixed_subjects:
   - être | @weekday anniversaire | ça
   - avoir | y | il
   - faire | mal peur | ça
-  - coûter piquer gratter brûler | * | ça
+  - coûter piquer brûler | * | ça
+  - gratter | - | ça
   - être | quoi que | ça
 # Offered beside "je". "wish" is "je veux" and the infinitive.
 other_subjects: {être: [ça], aller: [wish]}

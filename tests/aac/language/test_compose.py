@@ -138,7 +138,7 @@ CONTENT = {
     label
     for label, tile in shipped_words().items()
     if tile.word_class in ("noun", "person", "verb", "adjective", "time")
-}
+} - {"avoir"}  # before another verb, it only marks the past
 rows = st.lists(st.sampled_from(BOARD) | st.sampled_from(SMALL), min_size=1, max_size=9)
 
 

@@ -21,7 +21,7 @@ def _is_substance(phrase: Phrase, pattern: Pattern) -> bool:
         return True
     if any(quality.head.is_a("before_noun") for quality in phrase.qualities):
         return False
-    is_listed = head.is_a("food", "container", "meal", "animal")
+    is_listed = head.is_a("food", "container", "meal", "animal", "counted_food")
     is_unlisted_food = "eaten" in pattern.marks and not is_listed
     return head.is_a("mass") or (is_unlisted_food and head.plural_share < _SELDOM_PLURAL)
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from dialog.aac.language.compose.knowledge import forms
-from dialog.aac.language.compose.label import FUTURE_MARK, PAST_MARK, Label
+from dialog.aac.language.compose.label import FUTURE_MARK, NOTHING, PAST_MARK, Label
 from dialog.aac.language.compose.parts import (
     Clause,
     Part,
@@ -25,17 +26,43 @@ from dialog.aac.language.compose.splitting import split
 
 
 def _stated_time(parts: Sequence[Part], marks: set[str]) -> Time | None:
-    words = [head_of(part) for part in parts if is_kind(part, "when")]
+    words = [
+        head_of(part)
+        for before, part in zip([None, *parts], parts, strict=False)
+        if is_kind(part, "when") and head_of(before).text != "depuis"
+    ]
     dates = [part for part in parts if isinstance(part, Phrase) and part.is_time]
     words += [quality.head for date in dates for quality in date.qualities]
     is_ahead = any(date.preposition == "dans" and date.number for date in dates)
-    if any(word.is_a("past") for word in words):
+    is_ago = any(date.preposition == "il y a" for date in dates)
+    if is_ago or any(word.is_a("past") for word in words):
         return "past"
     if is_ahead or any(word.is_a("future") for word in words):
         return "future"
     if PAST_MARK in marks or FUTURE_MARK in marks:
         return "past" if PAST_MARK in marks else "future"
+    if _is_done_with(parts):
+        return "past"
     return "present" if any(word.is_a("present") for word in words) else None
+
+
+def _is_done_with(parts: Sequence[Part]) -> bool:
+    """As in "j'ai déjà mangé" and "je suis né à Lyon"."""
+    verb = next(iter(verbs_in(parts)), NOTHING)
+    texts = {head_of(part).text for part in parts}
+    is_already = "déjà" in texts or {"pas", "encore"} <= texts
+    return verb.is_a("long_ago") or (is_already and verb.is_a("completing"))
+
+
+def _mark_acting_time(parts: Sequence[Part]) -> None:
+    """A time is the subject in "nuit, tomber", where there is no other."""
+    for at, part in enumerate(parts):
+        if can_be_subject(part) or is_kind(part, "verb"):
+            return
+        if isinstance(part, Phrase) and not part.preposition and verb_is_next(parts[at + 1 :]):
+            has_other = any(is_kind(other, "pronoun") for other in parts)
+            is_passing = verbs_in(parts)[0].is_a("passing") and not has_other
+            part.is_spoken_of = is_passing and part.head.is_a("acting_time")
 
 
 def _is_called(part: Part, before: Part | None, after: Sequence[Part]) -> bool:
@@ -44,6 +71,8 @@ def _is_called(part: Part, before: Part | None, after: Sequence[Part]) -> bool:
         return False
     if is_kind(before, "social") and not verb_is_next(after):
         return not after or is_kind(after[0], "pronoun", "question", "social")
+    if before is None and after and is_kind(after[0], "question"):  # "maman, où est papa ?"
+        return any(can_be_subject(other) and other.head.is_person for other in after)
     if before is not None or len(after) < 2 or not can_be_subject(after[0]):
         return False
     return after[0].head.is_a("speaking") and after[0].is_personal_pronoun
@@ -93,6 +122,14 @@ def _take_negations(clause: Clause, parts: Sequence[Part]) -> list[Part]:
     return rest
 
 
+def _is_reported(before: Sequence[Part], word: Label, after: Sequence[Part]) -> bool:
+    """As in "je ne sais pas quoi faire" and "dis-moi pourquoi"."""
+    verb = (NOTHING, *verbs_in(before))[-1]
+    is_told = verb.is_a("giving") and is_kind(before[-1], "pronoun")
+    may_be_object = word.text in ("qui", "quoi", "que") and not verbs_in(after)
+    return (verb.is_a("wondering") or is_told) and not may_be_object
+
+
 def _take_question(clause: Clause, parts: list[Part]) -> None:
     for at, part in enumerate(parts):
         if isinstance(part, Phrase) and (part.determiner == "quel" or part.amount == "combien"):
@@ -100,6 +137,8 @@ def _take_question(clause: Clause, parts: list[Part]) -> None:
             del parts[at]
             return
         if isinstance(part, Label) and part.kind == "question":
+            if _is_reported(parts[:at], part, parts[at + 1 :]):
+                return
             clause.asked = Phrase(part)
             del parts[at]
             if at and is_kind(parts[at - 1], "preposition"):
@@ -201,6 +240,10 @@ def _predicates(parts: Sequence[Part]) -> list[Predicate]:
             is_early = _is_helper(last.verb) and _is_clitic(part) and verb_is_next(later)
             (waiting if is_early else last.parts).append(part)
     predicates[-1].parts += waiting
+    for governor, caused in pairwise(predicates):
+        if governor.verb.name == "faire" and not governor.parts and not caused.link:
+            governor.parts = list(filter(_is_clitic, caused.parts))  # "tu me fais rire"
+            caused.parts = [part for part in caused.parts if part not in governor.parts]
     return predicates
 
 
@@ -226,6 +269,7 @@ def find_clauses(labels: Sequence[Label]) -> list[Clause]:
     spans = split(gather(labels), is_question="?" in marks)
     time: Time = "present"
     for clause, parts in spans:
+        _mark_acting_time(parts)
         time = clause.time = _stated_time(parts, marks) or time
         _arrange(clause, parts)
     return [span.clause for span in spans]

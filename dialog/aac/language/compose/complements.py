@@ -64,6 +64,7 @@ class _Builder:
         self.doer, self.setting, self.negated = doer, setting, negated
         self.found = Complements(is_reflexive=self.verb.reflexive, has_object=bool(self.verb.tail))
         self.word_before = ""  # it may take a complement itself: "mal", "fier"
+        self.has_place = False
 
     def build(self) -> Complements:
         parts = sorted(self.parts, key=self._rank)
@@ -98,9 +99,9 @@ class _Builder:
 
     def _joint(self, phrase: Phrase) -> Pattern:
         own = find_pattern("after_word", self.word_before, phrase.head.keys)
-        pattern = own or find_joint(
-            self.verb, phrase.head, self.found.has_object, self.setting.chooser
-        )
+        is_company = self.has_place and phrase.head.is_person  # "au parc avec papa"
+        is_later = self.found.has_object or is_company
+        pattern = own or find_joint(self.verb, phrase.head, is_later, self.setting.chooser)
         is_overruled = phrase.preposition not in ("", pattern.preposition)
         return USUAL if is_overruled else pattern
 
@@ -134,9 +135,21 @@ class _Builder:
             found.has_object = True
             found.clitic_object = agreement_of(phrase, self.setting)
 
+    def _names_the_subject(self, phrase: Phrase) -> bool:
+        """As in "c'est une table" and "Paris est une grande ville", which place nothing."""
+        is_described = any(quality.came_first for quality in phrase.qualities)
+        may_place = phrase.head.is_a("place", "room", "surface", "transport", "acting_time")
+        is_first = not phrase.preposition and not self.found.has_object
+        return may_place and is_first and (is_described or self.doer.word == "ça")
+
     def _add_phrase(self, phrase: Phrase) -> None:
         found, is_attribute = self.found, self.verb.is_a("copula")
         pattern = self._joint(phrase)
+        if is_attribute and self._names_the_subject(phrase):
+            pattern = Pattern("", "indefinite")
+        is_described = bool(phrase.qualities) and phrase.head.is_a("described")
+        if self.verb.name == "avoir" and is_described and not pattern.preposition:
+            pattern = Pattern("", "definite", ("plural",) * phrase.head.is_a("paired"))
         is_object = not pattern.preposition and not phrase.preposition
         if is_object and is_attribute:
             phrase = _as_attribute(phrase, self.doer)
@@ -150,12 +163,16 @@ class _Builder:
         is_early = is_object and phrase.head.is_a("early_pronoun")
         (found.inner if is_early else found.words).extend(said)
         found.has_object |= is_object
+        self.has_place |= phrase.head.is_a("place")
         self.word_before = phrase.head.name if is_object else ""
 
     def _add_quality(self, quality: Quality, before: Part | None, after: Part | None) -> None:
         head, found = quality.head, self.found
         is_weather = self.verb.name == "faire"  # "il fait beau"
         words = say_quality(quality, Agreement() if is_weather else self.doer.agreement)
+        if head.kind == "adjective" and head_of(before).is_a("qualified_with_de"):
+            found.words += ["de", *say_quality(quality, Agreement())]
+            return
         if head.kind == "adjective":
             found.words += ["et"] * is_kind(before, "adjective") + words
             found.has_object |= self.verb.is_a("copula") or is_weather

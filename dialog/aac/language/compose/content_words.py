@@ -37,13 +37,14 @@ def _is_citation_form(entry: Entry) -> bool:
     return entry.pos != "ADJ" or entry.form == entry.lemma
 
 
-def _readings(word: str) -> dict[Kind, Entry]:
+def _readings(word: str, is_attribute: bool) -> dict[Kind, Entry]:
     """The word's best entry of each kind that a label may mean, the commonest first."""
     found = lookup(word) or lookup(word.lower()) or lookup_blind(word)
     entries = [entry for entry in found if entry.pos in _KINDS]
     if word[:1].isupper():
         entries = [entry for entry in entries if entry.pos == "PROPN"] or entries
-    entries = list(filter(_is_citation_form, entries)) or entries
+    cited = [e for e in entries if _is_citation_form(e) or (is_attribute and e.pos == "ADJ")]
+    entries = cited or entries
     readings: dict[Kind, Entry] = {}
     for entry in entries:
         # "Chien" can be an adjective, but nobody means that.
@@ -68,7 +69,8 @@ def _noun_or_verb(text: str, context: Context) -> Kind:
     if is_a(text, "person"):
         return "noun"
     if governor.kind == "verb" and is_a(text, "noun_after_a_determiner"):
-        return "verb" if governor.is_a("modal") and governor.name != "faire" else "noun"
+        is_made = governor.name == "faire" and not is_a(text, "made_to")
+        return "verb" if governor.is_a("modal") and not is_made else "noun"
     is_subject = governor is NOTHING and context.following == "être"
     return "noun" if is_subject and is_a(text, "meal") else "verb"
 
@@ -86,12 +88,14 @@ def _expected_kinds(text: str, context: Context, can_be_verb: bool) -> Sequence[
         return ["adjective", "noun"] if before_a_noun else ["noun"]
     if governor.name == "faire" and is_a(text, "weather") and not before_a_noun:
         return ["adjective"]
+    if governor.is_a("qualified_with_de") and context.verb is not NOTHING and not can_be_verb:
+        return ["adjective"]
     if is_a(text, "state"):
         return [_state_kind(text, context), "noun"]
     if is_a(text, "degree", "amount", "short_adverb"):
         return ["adverb"]
     if governor.is_a("copula"):
-        return ["noun"] if is_a(text, "person", "time") else ["adjective"]
+        return ["noun"] if is_a(text, "person", "time", "animal") else ["adjective"]
     if is_a(text, "before_noun") and before_a_noun:
         return ["adjective"]
     if governor.kind == "verb" and is_a(text, "adverbial_adjective"):
@@ -173,10 +177,33 @@ def _unknown(text: str, context: Context) -> Label:
     return Label(text, "noun", word, word, space + rest)
 
 
+def _is_long_number(text: str) -> bool:
+    """As in "vingt et un" and "deux cents"."""
+    words = [word for word in re.split("[ -]", text) if word != "et"]
+    return len(words) > 1 and all(any(e.pos == "NUM" for e in lookup(word)) for word in words)
+
+
+def _is_passive(context: Context) -> bool:
+    """As in "porte, être, fermer", but not "je, être, là, aider"."""
+    is_near = context.previous is context.governor or not context.previous.is_a("late_adverb")
+    return context.governor.is_a("before_a_participle") and is_near
+
+
+def _verb(text: str, entry: Entry, tail: str, context: Context) -> Label:
+    if _is_passive(context) and _is_citation_form(entry):
+        return Label(text, "adjective", entry.form, entry.lemma, tail, is_participle=True)
+    label = Label(text, "verb", entry.form, entry.lemma, tail)
+    label.inflected = not _is_citation_form(entry)
+    label.reflexive = bool(_REFLEXIVE.match(text)) or valency(entry.lemma).always_pronominal
+    return label
+
+
 def read_content_word(text: str, context: Context) -> Label:
+    if _is_long_number(text):
+        return Label(text, "number", text, text)
     plain = _REFLEXIVE.sub("", text)
     word, space, rest = plain.partition(" ")
-    readings = _readings(word)
+    readings = _readings(word, context.governor.is_a("copula"))
     is_pronominal = plain != text
     if not readings or (is_pronominal and "verb" not in readings):
         return _unknown(text, context)
@@ -185,10 +212,7 @@ def read_content_word(text: str, context: Context) -> Label:
     kind = kind or next(iter(readings))
     entry = readings[kind]
     if kind == "verb":
-        label = Label(text, kind, entry.form, entry.lemma, space + rest)
-        label.inflected = not _is_citation_form(entry)
-        label.reflexive = is_pronominal or valency(entry.lemma).always_pronominal
-        return label
+        return _verb(text, entry, space + rest, context)
     if kind == "name":
         return _name(entry.form + space + rest, _gender(entry))
     if rest:

@@ -24,7 +24,11 @@ def _from_valency(verb: Label, noun: Label, as_object: Pattern, chooser: Chooser
 def find_joint(verb: Label, noun: Label, has_object: bool, chooser: Chooser) -> Pattern:
     pattern = find_pattern("later" if has_object else "first", verb.name, noun.keys) or BARE
     is_guessed_object = pattern.is_guess and not pattern.preposition and pattern.style != "bare"
-    if is_guessed_object and not has_object and not verb.is_a("copula", "liking"):
+    if (
+        is_guessed_object
+        and not has_object
+        and not verb.is_a("copula", "liking", "pronominal_with_object")
+    ):
         return _from_valency(verb, noun, pattern, chooser)
     if pattern.preposition == "chez" and noun.kind == "name":  # it may be an unlisted town
         return chooser.pick((noun, "joint"), pattern, {Pattern("à", "bare"): GUESSED})

@@ -39,6 +39,7 @@ class Label:
     reflexive: bool = False
     inflected: bool = False  # the user chose this very form
     is_person: bool = False
+    is_participle: bool = False  # a verb that serves as an adjective
 
     @cached_property
     def name(self) -> str:

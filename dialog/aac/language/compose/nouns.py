@@ -5,6 +5,7 @@ from __future__ import annotations
 from dialog.aac.language.compose.agreement import Agreement, Setting, is_plural
 from dialog.aac.language.compose.articles import choose_article, inflect_determiner
 from dialog.aac.language.compose.choices import ANOTHER_MEANING
+from dialog.aac.language.compose.conjugation import past_participle
 from dialog.aac.language.compose.knowledge import Pattern, find_pattern, is_a, pronouns
 from dialog.aac.language.compose.label import Label
 from dialog.aac.language.compose.parts import Phrase, Quality
@@ -13,6 +14,8 @@ from dialog.lexicon.inflection import inflect
 
 def say_quality(quality: Quality, agreement: Agreement) -> list[str]:
     head = quality.head
+    if head.is_participle:
+        return [*quality.degree, past_participle(head.lemma, agreement) + head.tail]
     if head.kind != "adjective" or head.inflected:
         return [*quality.degree, head.text]
     return [*quality.degree, inflect(head.lemma, "ADJ", **agreement.features) or head.word]

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, TypeGuard
 
-from dialog.aac.language.compose.knowledge import pronouns
+from dialog.aac.language.compose.knowledge import is_a, pronouns
 from dialog.aac.language.compose.label import NOTHING, Label
 
 Time = Literal["past", "present", "future"]
@@ -36,6 +36,7 @@ class Phrase:
     conjunction: str = ""  # to the conjunct; "" in a plain list
     conjunct: Phrase | None = None
     is_called: bool = False  # "maman, j'ai soif"
+    is_spoken_of: bool = False  # a time that dates nothing: "la nuit tombe"
 
     @property
     def last_conjunct(self) -> Phrase:
@@ -52,7 +53,8 @@ class Phrase:
 
     @property
     def is_time(self) -> bool:
-        return self.head.is_a("time") and self.determiner != "quel"
+        is_thing = self.is_spoken_of or is_a(self.determiner, "possessive")
+        return self.head.is_a("time") and self.determiner != "quel" and not is_thing
 
     @property
     def is_negative(self) -> bool:
@@ -80,6 +82,7 @@ class Clause:
     is_subjunctive: bool = False
     is_order: bool = False
     is_relative: bool = False
+    is_request: bool = False  # it does not share the subject of the clause before
     opening: list[Part] = field(default_factory=list)
     asked: Phrase | None = None
     subject: Phrase | None = None

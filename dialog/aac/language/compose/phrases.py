@@ -37,7 +37,7 @@ def _with_degrees(labels: Sequence[Label]) -> list[Part]:
 def _qualifies(adjective: Label, before: Label, noun: Phrase) -> bool:
     """As in "un petit chien", but not "je suis malade ce soir"."""
     may_be_attribute = before.is_a("copula") or before.kind == "pronoun"
-    is_setting = noun.head.is_a("place") or noun.is_time
+    is_setting = noun.is_time and not noun.head.is_a("acting_time")
     if before.kind == "noun" and not adjective.is_a("before_noun"):
         return False  # it follows its own noun: "un pull rouge demain soir"
     return not may_be_attribute or (adjective.is_a("before_noun") and not is_setting)
@@ -45,7 +45,7 @@ def _qualifies(adjective: Label, before: Label, noun: Phrase) -> bool:
 
 def _measures(word: Label, before: Label, noun: Phrase) -> bool:
     """As in "beaucoup de pain", but not "j'aime beaucoup le pain" or "j'ai trop mal"."""
-    is_uncounted = noun.head.is_a("state", "place", "parent") or before.is_a("liking")
+    is_uncounted = noun.head.is_a("state", "place", "parent") or before.is_a("liking", "social")
     return word.kind != "negation" and word.is_a("amount") and not is_uncounted
 
 
@@ -110,8 +110,11 @@ def _completes(first: Phrase, second: Phrase, verb: Label, later: Sequence[Part]
         return second.preposition == "de"
     if second.head.is_person and verb is NOTHING:
         return verb_is_next(later) and not first.is_time and not first.preposition
-    if second.head.is_person and verb.is_a("giving", "benefiting", "motion"):
+    is_reached = verb.is_a("motion") and first.head.is_a("place")
+    if second.head.is_person and (is_reached or verb.is_a("giving", "benefiting")):
         return False
+    if second.head.is_person and verb.is_a("liking", "perceiving") and not first.head.is_person:
+        return not first.head.is_a("broadcast", "time")
     is_bare = second.head.is_person or not (second.determiner or second.number)
     return is_bare and find_pattern("of_noun", first.head.name, second.head.keys) is not None
 

@@ -8,7 +8,15 @@ from functools import cache
 
 from dialog.aac.language.compose.content_words import read_content_word
 from dialog.aac.language.compose.knowledge import forms, is_a, members, pronouns
-from dialog.aac.language.compose.label import MARKS, PLURAL_MARK, Context, Label, pronominal
+from dialog.aac.language.compose.label import (
+    MARKS,
+    NOTHING,
+    PAST_MARK,
+    PLURAL_MARK,
+    Context,
+    Label,
+    pronominal,
+)
 from dialog.aac.language.compose.small_words import small_kind
 from dialog.lexicon.lookup import lookup
 from dialog.text.cleaning import clean
@@ -62,6 +70,9 @@ def _joined(texts: Sequence[str]) -> list[str]:
         pair = f"{joined[-1]} {text}" if joined else ""
         if joined[-1:] in (["se"], ["s'"]) and _likely_kind(text) == "verb":
             joined[-1] = pronominal(text)
+        elif joined[-1:] == ["avoir"] and pair in forms()["stands_for"]:
+            is_said = joined[-2:-1] == ["en"]
+            joined[-1 - is_said :] = forms()["stands_for"][pair]
         elif is_a(pair, "one_word"):
             joined[-1] = pair
         elif len(joined) == 1 and pair in forms()["wishes"]:
@@ -69,6 +80,31 @@ def _joined(texts: Sequence[str]) -> list[str]:
         else:
             joined.append(text)
     return joined
+
+
+def _spelt_out(spellings: Sequence[str]) -> Iterator[str]:
+    for at, spelling in enumerate(spellings):
+        is_ago = spelling == "il y a" and is_a("".join(spellings[at + 2 : at + 3]), "span")
+        yield from [spelling] if is_ago else _plain_labels(spelling)
+
+
+def _subject_first(texts: list[str]) -> list[str]:
+    """The row "avant, dormir, je, lire" is said as "je, lire, avant, dormir"."""
+    if len(texts) < 2 or not is_a(texts[0], "before_a_verb") or _likely_kind(texts[1]) != "verb":
+        return texts
+    for at, text in enumerate(texts):
+        if text in pronouns() and "verb" in map(_likely_kind, texts[at + 1 : at + 3]):
+            return [*texts[at:], *texts[:at]]
+    return texts
+
+
+def _is_auxiliary(context: Context) -> bool:
+    """Whether "avoir" only marks the past, as in "je, avoir, finir"."""
+    later = (text for text in context.later if not is_a(text, "negation", "short_adverb"))
+    verb = next(later, "")
+    has_subject = context.governor.kind in ("pronoun", "noun", "name") and context.verb is NOTHING
+    is_noun = is_a(verb, "noun_after_a_determiner", "person", "state") or "mal" in context.later
+    return has_subject and not is_noun and _likely_kind(verb) == "verb"
 
 
 def _denies(context: Context) -> bool:
@@ -89,6 +125,8 @@ def _meant(text: str, context: Context, is_negative: bool) -> str:
         return "" if is_negative else "pas"
     if text == "non" and not is_negative and _denies(context):
         return "pas"
+    if text == "avoir" and _is_auxiliary(context):
+        return PAST_MARK
     if text == "ce" and not context.noun_follows:
         return "ça"
     if context.next_kind == "verb" and not context.noun_follows:
@@ -115,8 +153,8 @@ def _mark_plurals(labels: Sequence[Label]) -> None:
 
 
 def read_labels(row: Sequence[str]) -> list[Label]:
-    spellings = filter(None, map(_spelling, row))
-    texts = _joined([text for spelling in spellings for text in _plain_labels(spelling)])
+    spellings = list(filter(None, map(_spelling, row)))
+    texts = _subject_first(_joined(list(_spelt_out(spellings))))
     is_negative = any(is_a(text, "negation", "negative_word") for text in texts)
     labels: list[Label] = []
     for at, text in enumerate(texts):

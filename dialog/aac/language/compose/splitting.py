@@ -125,6 +125,15 @@ def _unlinked(part: Part, own: Sequence[Part], rest: Sequence[Part]) -> Span | N
     return Span(clause, [part]) if clause else None
 
 
+def _request(part: Part, own: Sequence[Part]) -> Span | None:
+    """As in "j'ai froid, ferme la fenêtre"."""
+    last = head_of(own[-1])
+    aches = last.is_a("body") and any(head_of(other).text == "mal" for other in own)
+    if is_kind(part, "verb") and last.kind == "noun" and (aches or last.is_a("complaint")):
+        return Span(Clause(",", is_request=True), [part])
+    return None
+
+
 def _opened(spans: Sequence[Span], ahead: Sequence[Part], is_question: bool) -> Span | None:
     own, part, rest = spans[-1].parts, ahead[0], ahead[1:]
     if not own:
@@ -136,6 +145,7 @@ def _opened(spans: Sequence[Span], ahead: Sequence[Part], is_question: bool) -> 
         or _contrast(part, own, rest)
         or _linked(part, own, rest)
         or _unlinked(part, own, rest)
+        or _request(part, own)
     )
 
 

@@ -18,7 +18,8 @@ _PRONOUNS = {_ORDER: "tu", _POLITE_ORDER: "vous", _WISH: "je"}
 
 def _fixed_subject(clause: Clause) -> str | None:
     """For "il pleut", "ça fait mal" or "quelle heure est-il"."""
-    words = {"*", clause.question_word, *(head_of(p).text for p in clause.predicates[0].parts)}
+    companions_said = [head_of(part).text for part in clause.predicates[0].parts]
+    words = {"*", clause.question_word, *(companions_said or ["-"])}
     for row in forms()["fixed_subjects"]:
         verbs, companions, pronoun = (cell.strip() for cell in row.split("|"))
         if clause.verb.name in members(verbs) and not words.isdisjoint(members(companions)):
@@ -57,7 +58,7 @@ def supply_subject(
     if clause.subject or not clause.predicates or asks_for_subject(clause):
         return clause
     pronoun = _fixed_subject(clause)
-    if pronoun is None and earlier is not None:
+    if pronoun is None and earlier is not None and not clause.is_request:
         is_pronoun = earlier.head.kind == "pronoun" and not earlier.conjunct
         pronoun = (
             earlier.head.text if is_pronoun else agreement_of(earlier, setting).pronoun.subject

@@ -18,8 +18,10 @@ from dialog.aac.language.compose.knowledge import forms, is_a
 from dialog.aac.language.compose.label import Label
 from dialog.aac.language.compose.parts import (
     Clause,
+    Part,
     Phrase,
     Predicate,
+    Quality,
     can_be_subject,
     head_of,
     is_kind,
@@ -63,11 +65,23 @@ def _compound(verb: Label, found: Complements, subject: Agreement) -> tuple[str,
     return auxiliary, [*found.inner, participle + verb.tail, *found.words]
 
 
+def _is_too_much(part: Part) -> bool:
+    is_measured = isinstance(part, Quality) and not {"trop", "assez"}.isdisjoint(part.degree)
+    return is_measured and head_of(part).is_a("followed_by_pour")
+
+
 def _link(governor: Predicate) -> str:
     """What brings in an infinitive after this predicate, when the user chose nothing."""
     verb = governor.verb
-    parts = [part for part in governor.parts if not is_kind(part, "adverb") and not is_when(part)]
+    parts = [part for part in governor.parts if not is_kind(part, "adverb")]
+    parts = [part for part in parts if verb.name == "être" or not is_when(part)]
     last = head_of(parts[-1] if parts else None)
+    if last.kind == "question":
+        return ""
+    if last.is_a("qualified_with_de") and (verb.name == "avoir" or last.text == "quelque chose"):
+        return "à"
+    if parts and _is_too_much(parts[-1]):
+        return "pour"
     if last.kind == "adjective" or last.is_a("state", "noun_with_de"):
         return "à" if last.is_a("followed_by_a") else "de"
     is_controlled = verb.is_a("object_control") and (last.is_person or last.is_a("animal"))
