@@ -125,7 +125,7 @@ petits-mots:
     - [ton, son, notre, votre, ce, tout, rien, aussi]
     - [et, ou, mais, parce que, avec, sans, pour, chez]
     - [à, de, dans, sur, sous, devant, derrière, dehors]
-    - [ici, là-bas, à gauche, à droite, en haut, en bas, ~, ~]
+    - [ici, là-bas, à gauche, à droite, en haut, en bas, plus, ~]
     - [(passé), (futur), (pluriel), très, trop, beaucoup, un peu, open: couleurs]
 repas:
   name: Repas

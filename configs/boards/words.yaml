@@ -5,7 +5,7 @@ pronoun: {je: , tu: , il: , elle: , nous: , vous: , ils: , elles: , on: , ça: ,
   quelqu'un: 👤}
 
 person: {maman: , papa: , mari: , femme: 👩, homme: 👨, fils: , fille: , frère: , sœur: ,
-  grand-mère: 👵, grand-père: 👴, bébé: 👶, enfant: 🧒, famille: 👨‍👩‍👧‍👦, ami: 🧑‍🤝‍🧑, amie: 👭,
+  grand-mère: 👵, grand-père: 👴, bébé: 👶, enfant: 🧒, famille: 👨‍👩‍👧‍👦, ami: , amie: ,
   voisin: , collègue: 🧑‍💼, professeur: 🧑‍🏫, aidant: E083, médecin: 🧑‍⚕️, infirmière: E302,
   infirmier: E303, kiné: 💆, orthophoniste: , dentiste: , pompier: 🧑‍🚒, coiffeur: 💇}
 
@@ -79,7 +79,7 @@ time: {maintenant: , aujourd'hui: , hier: , demain: , avant: , après: , bientô
 
 question: {"?": , qui: , quoi: , où: , quand: , comment: , pourquoi: , combien: }
 
-negation: {pas: }
+negation: {pas: , plus: }
 
 # The labels in brackets are marks of grammar: they shape the sentence and are not said.
 small: {mon: , ton: , son: , notre: , votre: , ce: , et: , ou: , mais: , parce que: , avec: ,

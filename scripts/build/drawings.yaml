@@ -52,6 +52,8 @@ drawings:
   fille: [bust 20 30 46 grey, 👧 48 46 48]
   frère: [🧒 18 44 38, 👦 48 40 54, arrow 48 9 14 red 90]
   sœur: [🧒 18 44 38, 👧 48 40 54, arrow 48 9 14 red 90]
+  ami: [bust 17 48 34 grey, 👨 48 42 54, ⭐ 15 17 26]
+  amie: [bust 17 48 34 grey, 👩 48 42 54, ⭐ 15 17 26]
   voisin: [🏠 19 26 40, 🏠 53 26 40, bust 53 52 32 blue]
   orthophoniste: [👩‍⚕️ 26 40 60, 💬 56 18 32]
   dentiste: [🧑‍⚕️ 26 38 62, 🦷 57 50 32]
@@ -212,6 +214,7 @@ drawings:
   oui: [disc 36 36 64 green, M22 37l10 10l18-21 | none black 5]
   non: [disc 36 36 64 red, M24 24l24 24M48 24l-24 24 | none white 5]
   pas: [cross 36 36 80]
+  plus: [🔁 36 36 76, cross 36 36 66]
 
   # Small words
   mon: [bust 28 34 58 blue, box 50 54 28 gold, 👈 24 56 28]

@@ -153,3 +153,24 @@ def test_every_screen_meets_wcag_and_can_be_scanned(
         assert app.page.locator(UNSCANNED).count() == 0, presses
         assert app.page.evaluate("document.documentElement.scrollWidth") == width, presses
         expect(app.page.locator("#alarm")).to_be_in_viewport(ratio=1)
+
+
+CUT_WORDS = """() => [...document.querySelectorAll(".tile .label, #choices .label")].flatMap(
+  ({ firstChild: text }) => [...text.data.matchAll(/[^ -]+/g)].filter((word) => {
+    const range = new Range();
+    range.setStart(text, word.index);
+    range.setEnd(text, word.index + word[0].length);
+    return range.getClientRects().length > 1;
+  }).map(([word]) => word))"""
+
+
+@pytest.mark.parametrize(("width", "height"), [(768, 1024), (390, 780)])
+def test_no_label_is_cut_in_the_middle_of_a_word(communicator, width, height):
+    app = communicator(context={"viewport": {"width": width, "height": height}})
+    app.page.keyboard.type("un peu désorient")
+    expect(app.page.locator("#choices")).to_contain_text("désorienté")
+    assert app.page.evaluate(CUT_WORDS) == []
+    for presses in (["Vider", "Pictos"], ["Repas"], ["Retour", "Personnes"]):
+        app.press(*presses)
+        app.settle()
+        assert app.page.evaluate(CUT_WORDS) == []

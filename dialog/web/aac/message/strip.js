@@ -2,6 +2,7 @@
 
 import { button, byId, element, row } from "../core/dom.js";
 import { emit, on } from "../core/events.js";
+import { noteWidth } from "../core/fitting.js";
 import { currentView } from "../core/screen.js";
 import { state } from "../core/state.js";
 import { heard } from "../sound/listener.js";
@@ -41,8 +42,8 @@ function numbered(buttons) {
   return Array.from({ length: PLACES }, (_, index) => {
     const node = buttons[index] ?? element("span", { class: "gap" });
     node.dataset.number = index + 1;
-    if (!node.matches(".tile"))
-      node.style.setProperty("--letters", Math.max(node.textContent.length, 8));
+    const lines = node.matches(".answer") ? 1.7 : 1;
+    if (!node.matches(".tile")) noteWidth(node, node.textContent, { lines, weight: 600 });
     return node;
   });
 }

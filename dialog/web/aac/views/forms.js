@@ -32,7 +32,7 @@ function formsRow({ title, forms }) {
   const buttons = forms.map(({ label, form }) => choice(label, () => useForm(form)));
   return row([element("span", { class: "name" }, title), ...buttons], {
     name: title,
-    class: "chips",
+    class: "chips forms",
   });
 }
 

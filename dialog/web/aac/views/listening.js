@@ -26,7 +26,8 @@ function render() {
     : help(
         "Quand on vous pose une question, des réponses s’affichent ici. Rien n’est enregistré, et rien ne part sur Internet.",
       );
-  return element("div", { class: "page" }, content, row(controls, { class: "line even" }));
+  const buttons = row(controls, { class: "line even" });
+  return element("div", { class: "page listening" }, content, buttons);
 }
 
 export const listeningView = () => ({ isListening: true, render });

@@ -4,6 +4,7 @@ import { whisper } from "../access/cues.js";
 import { call, mediaAddress } from "../core/api.js";
 import { element } from "../core/dom.js";
 import { emit } from "../core/events.js";
+import { noteWidth } from "../core/fitting.js";
 import { tell } from "../core/notice.js";
 import { state } from "../core/state.js";
 import * as message from "../message/message.js";
@@ -22,8 +23,7 @@ function inkOn(colour) {
 
 export function tileFace(node, tile) {
   node.classList.add("tile", tile.kind === "link" ? "folder" : "pictogram");
-  const longestWord = Math.max(...tile.label.split(/[ -]/).map((word) => word.length));
-  node.style.setProperty("--letters", Math.max(longestWord, tile.label.length / 2));
+  noteWidth(node, tile.label, { lines: 1.7, weight: tile.kind === "link" ? 650 : 500 });
   node.style.setProperty("--hue", state.colours[tile.word_class]);
   if (tile.border) node.style.setProperty("--own-border", tile.border);
   if (tile.background) {
