@@ -24,6 +24,8 @@ from dialog.aac.language.answers import MOST_ANSWERS, suggest_answers
         ("Bonjour, comment allez-vous ?", ["Bonjour.", "Ça va bien."]),
         ("Tu as mal où ?", ["À la tête."]),
         ("Qu'est-ce que tu veux boire ?", ["De l'eau."]),
+        ("À quelle heure on mange ?", ["Maintenant.", "À huit heures."]),
+        ("Quel jour veux-tu dîner dehors ?", ["Lundi."]),
         ("Quel temps fait-il ?", ["Il fait beau."]),
         ("Je reviens dans cinq minutes.", ["D'accord."]),
     ],
