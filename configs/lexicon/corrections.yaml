@@ -33,3 +33,11 @@ linking_parts:
   z: les aux des sous sans trois deux saints saintes petits petites grands beaux belles faux hautes basses
   t: saint mont pont grand petit tout avant
   n: en non bien
+
+# Verbs in -er are regular: a form whose sound breaks with the rest of its verb is rebuilt.
+# These follow the stem of the infinitive,
+heard_endings: {er: e, é: e, ée: e, és: e, ées: e, ez: e, ai: e, a: a, as: a, ât: a, ais: ɛ, ait: ɛ,
+                aient: ɛ, ant: ɑ̃, ons: ɔ̃, èrent: ɛʁ, âmes: am, âtes: at}
+# and these follow the present: "vérifie", "vérifierez".
+future_endings: {rai: ʁe, ras: ʁa, ra: ʁa, rons: ʁɔ̃, rez: ʁe, ront: ʁɔ̃, rais: ʁɛ, rait: ʁɛ,
+                 rions: ʁjɔ̃, riez: ʁje, raient: ʁɛ}

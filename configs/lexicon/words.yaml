@@ -1,7 +1,14 @@
 # Words that the sources lack, get wrong or disagree on. Model-labelled.
 # A heading is a category and its features. A word that lacks that reading gains it; "any" only
 # corrects its sound. Plurals and conjugated forms follow the form given.
+VERB VerbForm=Inf: manager manadʒe, surfer sœʁfe, désaper dezape, ignifuger iɡnifyʒe
 any: >-
+  boudeuse budøz, armoricain aʁmɔʁikɛ̃, montpelliérain mɔ̃pəljeʁɛ̃, bollywoodien bɔliwudjɛ̃,
+  relookage ʁəlukaʒ, zoomable zumabl, bootable butabl,
+  châtier ʃatje, désillusionner dezilyzjɔne, architecturer aʁʃitɛktyʁe, zoomer zume,
+  chatter tʃate, pacser pakse, égailler eɡaje, bayer baje, fayotter fajɔte,
+  mailer mɛle, intriquer ɛ̃tʁike, dessaper desape, andin ɑ̃dɛ̃, andorran ɑ̃dɔʁɑ̃, bernardin bɛʁnaʁdɛ̃,
+  zoophyte zɔɔfit, hermès ɛʁmɛs, oscillant ɔsilɑ̃, extrayait ɛkstʁɛjɛ,
   sas sas, sus sys, broc bʁo, chip tʃip, taco tako, tacos takos, biogaz bjoɡaz, klaxon klaksɔn, tank tɑ̃k,
   quantique kɑ̃tik, métis metis, ranch ʁɑ̃tʃ, malfaisance malfəzɑ̃s, fret fʁɛt, succion syksjɔ̃, mas mas,
   spray spʁɛ, boomerang bumʁɑ̃ɡ, suspense syspɛns, junkie dʒœnki, gringo ɡʁiŋɡo, talkie-walkie tɔkiwɔki,
@@ -20,7 +27,7 @@ any: >-
   exempt ɛɡzɑ̃, automne otɔn, solennel sɔlanɛl, paon pɑ̃, faon fɑ̃, taon tɑ̃, poêle pwal, moelle mwal,
   abbaye abei, pays pei, agenda aʒɛ̃da, examen ɛɡzamɛ̃, pentagone pɛ̃taɡɔn, référendum ʁefeʁɛ̃dɔm,
   consensus kɔ̃sɛ̃sys, linguiste lɛ̃ɡɥist, aiguille eɡɥij, aiguiser eɡize, arguer aʁɡɥe, jadis ʒadis,
-  tandis tɑ̃di, cour kuʁ, legs lɛɡ, joug ju, bourg buʁ, pouls pu, soûl su, saoul su, cul ky, gars ɡa,
+  tandis tɑ̃di, cour kuʁ, legs lɛɡ, joug ʒu, bourg buʁ, pouls pu, soûl su, saoul su, cul ky, gars ɡa,
   jars ʒaʁ, rhum ʁɔm, parfum paʁfœ̃, thym tɛ̃, daim dɛ̃, hier jɛʁ, aulne on, ours uʁs, maïs mais,
   tournevis tuʁnəvis, oasis ɔazis, lys lis, coccyx kɔksis, chaos kao, écho eko, psychiatre psikjatʁ,
   archaïque aʁkaik, orchidée ɔʁkide, lichen likɛn, varech vaʁɛk, krach kʁak, yacht jɔt, wagon vaɡɔ̃,
@@ -40,6 +47,7 @@ any: >-
   porc-épic pɔʁkepik, porcs-épics pɔʁkepik, guet-apens ɡɛtapɑ̃, pot-au-feu pɔtofø, avant-hier avɑ̃tjɛʁ,
   pied-à-terre pjetatɛʁ, moyen-âge mwajɛnaʒ, après-midi apʁɛmidi, rez-de-chaussée ʁedʃose
 NOUN Gender=Masc: >-
+  alzheimer alzajmœʁ,
   newton njutɔn, won wɔn, kilobit kilɔbit, mégabit meɡabit, gigabit ʒiɡabit, milliwatt miliwat, bit bit,
   milliampère miliɑ̃pɛʁ, millisievert milisivɛʁt, webdesign wɛbdizajn, penthouse pɛntaws, cedex sedɛks,
   outsider awtsajdœʁ, playback plɛbak, prime-time pʁajmtajm, stand-up stɑ̃dœp,
@@ -133,6 +141,7 @@ PROPN Number=Plur: >-
   Yvelines ivlin, Seychelles seʃɛl, Bahamas baamas, Antilles ɑ̃tij, Hauts-de-France odəfʁɑ̃s,
   Hauts-de-Seine odəsɛn, Pyrénées-Orientales piʁenezɔʁjɑ̃tal, Pyrénées-Atlantiques piʁenezatlɑ̃tik
 PROPN: >-
+  Alzheimer alzajmœʁ, Schumacher ʃumaʁœʁ, Hegel eɡɛl, Griezmann ɡʁjɛzman,
   Fontainebleau fɔ̃tɛnblo, Ingrid ɛ̃ɡʁid, Lisbonne lisbɔn, Balkans balkɑ̃, Tolkien tɔlkin, Benzema bɛnzema,
   Zelensky zelɛnski, Alsace alzas,
   ONU ɔny, FAQ fak, CNED knɛd, CNES knɛs, INSEE inse, Insee inse, ENA ena, ZUP zyp, DOM dɔm, PIN pin,

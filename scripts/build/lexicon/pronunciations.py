@@ -18,6 +18,7 @@ from dialog.phonetics.foreign import say_foreign
 from dialog.phonetics.network import Query, network
 from dialog.phonetics.words import letter_name
 from scripts.build.lexicon.ballots import Ballots, Votes, elect
+from scripts.build.lexicon.conjugations import regularise
 from scripts.build.lexicon.sources import (
     LexiqueRow,
     Reading,
@@ -216,4 +217,6 @@ def pronounce_all(
     compounds = {group: form for group, form in missing().items() if "-" in form}
     sounds.update(_say_compounds(compounds, known_words()))
     _extend(sounds, missing(), spelling)
-    return _harmonised({reading: sound_of(reading) for reading in groups})
+    said_so_far = {reading: sound_of(reading) for reading in groups}
+    regularise(said_so_far, own)
+    return _harmonised(said_so_far)
