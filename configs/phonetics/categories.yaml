@@ -67,6 +67,12 @@
   when:
     - "# les|$plural_determiner|NUM !VerbForm=Fin* NOUN|PROPN _&%VERB+Person=3+Number=Plur&!%ADJ !VerbForm=Fin* #"
     - "# les|$plural_determiner|NUM !VerbForm=Fin* NOUN|PROPN|ADJ _&%VERB+Person=3+Number=Plur $determiner !VerbForm=Fin* #"
+- name: a plural noun can have no singular adjective
+  favours: VERB
+  weight: 20
+  when:
+    - "# !VerbForm=Fin* les|$plural_determiner NUM? NOUN|PROPN _&%VERB+Person=3+Number=Plur !VerbForm=Fin* #"
+    - "# peu|beaucoup|trop de|d' NOUN&Number=Plur _&%VERB+Person=3+Number=Plur !VerbForm=Fin* #"
 - name: an object follows
   favours: VERB
   weight: 8

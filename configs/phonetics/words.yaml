@@ -13,6 +13,7 @@ plus:
       - "_ jamais|rien|personne|aucun|aucune|guère"
       - "jamais _"
       - "_ du tout"
+      - "# y en? a|avait|aura _ #"
   - say: plys
     why: a sum, or the noun
     as: CCONJ
@@ -227,6 +228,9 @@ est:
 
 y:
   - {say: j, why: in "il y a", when: ["il|n' _ a|avait|aura|aurait|ait|eut|en"]}
+  - say: j
+    why: in "y a", with its subject left out
+    when: ["# _ a|avait|aura|aurait|en", "CCONJ|SCONJ|INTJ|là|alors _ a|avait|aura|aurait"]
   - {say: iɡʁɛk, why: the letter, when: ["un|le|lettre|axe|chromosome|génération|en|et _ #"]}
 
 bis:

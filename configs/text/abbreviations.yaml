@@ -30,6 +30,7 @@ anywhere:
   Dr: docteur
   Drs: docteurs
   Dre: docteure
+  Dres: docteures
   Mgr: monseigneur
   bd: boulevard
   bld: boulevard

@@ -13,7 +13,7 @@ spelled: [USA, UE, OMS, OMC, OCDE, ONG, OGM, ADN, ARN, IRM, IUT, IVG, PIB, PEL, 
   SUV, ISBN, TVA, HT, SE, LA, CA, ES, AI, EU, US, AG, OS, DA, VO, VF]
 # Written in lower case in addresses and messages, and still spelled.
 lower_case: [www, http, https, ftp, fr, be, ch, ca, lu, eu, uk, io, tv, fm, edf, ratp, rsa, rer,
-  usb, url, adn, irm, ong, cpam, sarl, apl, ogm, ivg, avc, vih, sos, abc]
+  usb, url, adn, irm, ong, cpam, sarl, apl, ogm, ivg, avc, vih, sos, abc, edu]
 # Interjections that have no vowel.
 voiced: [pff, pfff, psst, pst, brr, brrr, grr, grrr, hm, hmm, hmmm, mmh, mm, mmm, tss, zzz, chh]
 # How French syllables may begin and end.

@@ -9,9 +9,12 @@ from dialog.lexicon.entry import Entry, allows
 from dialog.lexicon.sounds import loose, pack, parse_ipa
 from dialog.phonetics.patterns import any_matches, describes, nearby, word_class
 from dialog.phonetics.sites import Site
+from dialog.utterance import Reading
 
 # However sure the tagger is, the other readings keep this much, so that context can overrule it.
 _DOUBT = 0.02
+# A reading this much rarer makes no homograph: "dans" is never the judo grades.
+_NEGLIGIBLE = 1e-6
 
 
 def _tagger_belief(site: Site, entry: Entry) -> float:
@@ -29,9 +32,21 @@ def _favours(cue: dict[str, Any], entry: Entry) -> bool:
     return any(describes(description, entry) for description in cue["favours"].split())
 
 
+def _adopt(site: Site, entry: Entry) -> None:
+    """Liaison, phrasing and the reported tag must all see the reading that is said."""
+    site.pos, site.lemma, site.features = entry.pos, entry.lemma, entry.features
+    if site.readings and site.readings[0].pos != entry.pos:
+        site.word.pos, site.word.lemma, site.word.features = entry.pos, entry.lemma, entry.features
+        said = Reading(*entry[:4], site.readings[0].probability)
+        rivals = [reading for reading in site.readings if reading.pos != entry.pos]
+        share = (1 - said.probability) / sum(reading.probability for reading in rivals)
+        site.readings[:] = [said, *(r._replace(probability=r.probability * share) for r in rivals)]
+
+
 def choose_entry(site: Site) -> Entry:
     """The reading whose sound fits best, by the tagger's ranking and the cues around it."""
-    entries = site.entries
+    floor = site.entries[0].frequency * _NEGLIGIBLE
+    entries = [entry for entry in site.entries if entry.frequency >= floor]
     sounds = {entry.phones for entry in entries}
     if len(sounds) == 1:
         return entries[0]
@@ -51,8 +66,7 @@ def choose_entry(site: Site) -> Entry:
     clues = [cue["name"] for cue in cues if _favours(cue, chosen)]
     site.explain(f"homograph, read as {chosen.pos} {chosen.lemma} ({', '.join(clues) or 'tagger'})")
     if (chosen.pos, chosen.lemma) != (site.pos, site.lemma):
-        # The liaison rules must see the reading that is said.
-        site.pos, site.lemma, site.features = chosen.pos, chosen.lemma, chosen.features
+        _adopt(site, chosen)
     return chosen
 
 

@@ -46,6 +46,13 @@ def marks_between(word: Word, following: Word | None) -> str:
     return "".join(mark for mark in marks.replace("...", "…") if mark in heard)
 
 
+def _spelled_out(words: Sequence[Word], at: int) -> bool:
+    """Whether a chink is only part of how a sign is read, as "pour" is in "12 %"."""
+    start = words[at].start
+    goes_on = at + 1 < len(words) and words[at + 1].start == start
+    return words[at - 1].start == start or (goes_on and words[at].pos == "ADP")
+
+
 def chink_chunk(words: Sequence[Word], word_roles: Sequence[Role]) -> list[range]:
     """The groups, as ranges of word indexes."""
     groups = []
@@ -57,7 +64,11 @@ def chink_chunk(words: Sequence[Word], word_roles: Sequence[Role]) -> list[range
         if (
             is_last
             or marks_between(word, words[index + 1])
-            or (has_chunk and word_roles[index + 1] == "chink")
+            or (
+                has_chunk
+                and word_roles[index + 1] == "chink"
+                and not _spelled_out(words, index + 1)
+            )
         ):
             groups.append(range(start, index + 1))
             start, has_chunk = index + 1, False

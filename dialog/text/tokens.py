@@ -30,7 +30,7 @@ _PUNCTUATION = frozenset(".,;:!?…()[]{}«»\"“”„‹›'-–—―¿¡•
 # At each place, the first pattern that matches wins. A repeat that can fail later is bounded, so
 # that matching stays linear.
 _PATTERNS = {
-    "plain": [rf"{_ELISION}(?=[A-Z]\.)", r"[nN]°s?"],
+    "plain": [rf"{_ELISION}(?=[A-Z]\.)", r"[nN]°s?", r"\b[vV](?=[0-9]+\.[0-9])"],
     "address": [
         rf"(?:(?:https?|ftp)://|www\.){_PATH}",
         r"\w[\w.+-]{0,63}+@[\w-]+(?:\.[\w-]+)+",

@@ -27,6 +27,7 @@ def main() -> None:
     source.add_argument("--corpus", type=Path, help="what scripts.build.source_speech wrote")
     parser.add_argument("--output", type=Path, default=VOICES, help="folder for the two voices")
     arguments = parser.parse_args()
+    arguments.output.mkdir(parents=True, exist_ok=True)
     recordings = read_corpus(arguments.corpus or arguments.data / "voice" / "corpus")
     with progress_bar(lines=True) as progress:
         speech = study(recordings, progress, two_cores=True)

@@ -37,6 +37,12 @@ def test_case(case):
     assert is_right(ipa, case.expected), ipa
 
 
+def test_the_reported_tag_is_that_of_the_homograph_as_said():
+    [utterance] = Pipeline(until="phonetize").run("Il est fier, et ses filles excellent.")
+    tags = {token.form: token.pos for token in utterance.tokens}
+    assert (tags["fier"], tags["excellent"]) == ("ADJ", "VERB")
+
+
 def test_the_comparison_can_fail():
     assert is_right("le z ami", "^lɛza i$")
     assert not is_right("le ami", "leza")

@@ -22,6 +22,10 @@ def test_subject_clitics_and_conjunctions_open_a_chunk():
     ]
 
 
+def test_the_words_of_a_sign_stay_with_their_number():
+    assert chunks("Il a 12 % de plus et 21 ans.") == ["Il a 12 %", "de plus", "et 21 ans"]
+
+
 def test_a_pronoun_after_a_preposition_is_a_chunk():
     assert chunks("Il parle avec elle dans le jardin.") == [
         "Il parle",
