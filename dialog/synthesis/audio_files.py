@@ -12,6 +12,7 @@ from dialog.errors import CausetteError
 
 MAX_AUDIO_SECONDS = 3_600
 _BLOCK_FRAMES = 1 << 16
+_HEADER_BYTES = 10_000
 _RATES = range(4_000, 384_001)
 
 
@@ -23,11 +24,13 @@ def read_audio(
     import soxr
 
     name = None if isinstance(source, bytes) else source
+    cause = "not a WAV, FLAC, Ogg or MP3 sound"
     try:
         with (
             io.BytesIO(source) if isinstance(source, bytes) else Path(source).open("rb") as file,
             soundfile.SoundFile(_Nameless(file)) as sound,
         ):
+            cause = "the sound file is damaged or cut short"
             if sound.samplerate not in _RATES:
                 raise CausetteError(f"impossible sample rate: {sound.samplerate} Hz", file=name)
             resampler = soxr.ResampleStream(sound.samplerate, rate, 1)
@@ -37,14 +40,23 @@ def read_audio(
                 frames += len(block)
                 if frames > max_seconds * sound.samplerate:
                     raise CausetteError(f"the sound is longer than {max_seconds:g} s", file=name)
-                blocks.append(resampler.resample_chunk(np.nan_to_num(block.mean(axis=1))))
+                blocks.append(resampler.resample_chunk(_mono(np.nan_to_num(block))))
+            if not frames and file.seek(0, io.SEEK_END) > _HEADER_BYTES:  # a recorder that died
+                raise CausetteError(cause, file=name)
             blocks.append(resampler.resample_chunk(np.zeros(0, np.float32), last=True))
     except OSError as error:
         raise CausetteError(f"cannot read: {error.strerror}", file=name) from error
     except (soundfile.SoundFileError, ValueError) as error:
-        raise CausetteError("not a WAV, FLAC, Ogg or MP3 sound", file=name) from error
+        raise CausetteError(cause, file=name) from error
     samples: NDArray[np.float32] = np.concatenate(blocks).clip(-1, 1)
     return samples
+
+
+def _mono(block: NDArray[np.float32]) -> NDArray[np.float32]:
+    """A balanced microphone on a stereo socket gives two channels that cancel out."""
+    mix: NDArray[np.float32] = block.clip(-1, 1).mean(axis=1)
+    first = block[:, 0].clip(-1, 1)
+    return first if np.abs(mix).sum() < np.abs(first).sum() / (4 * block.shape[1]) else mix
 
 
 class _Nameless:

@@ -14,6 +14,9 @@ from dialog.utterance import Features
 if TYPE_CHECKING:
     from spacy.tokens import Doc
 
+# A text is often typeset where its words are not.
+_TYPOGRAPHY = str.maketrans("’‘“”\xa0\u202f‑–", "''\"\"  --")
+
 
 class Node(NamedTuple):
     """A word. `head` is an index, -1 for the root. Both halves of "du" have its whole span."""
@@ -36,7 +39,9 @@ class Tree:
 
 def read_trees(path: Path) -> Iterator[Tree]:
     text, rows, first_line = None, [], 1
-    for number, line in enumerate([*read_text(path).split("\n"), ""], 1):
+    if not (content := read_text(path)).strip():
+        raise CausetteError("there is no sentence in this file", file=path)
+    for number, line in enumerate([*content.split("\n"), ""], 1):
         if line.startswith("#"):
             name, _, value = line[1:].partition("=")
             text = value.strip() if name.strip() == "text" else text
@@ -60,9 +65,9 @@ def tree_from_rows(text: str | None, rows: Sequence[Sequence[str]]) -> Tree:
     if text is None:
         text = " ".join(form for form, _ in written)
     spans: list[tuple[int, int]] = []
-    end = 0
+    plain, end = text.translate(_TYPOGRAPHY), 0
     for form, count in written:
-        start = text.find(form, end)
+        start = plain.find(form.translate(_TYPOGRAPHY), end)
         if start < 0:
             raise CausetteError(f"the word '{form}' is not in this sentence's text")
         end = start + len(form)

@@ -6,7 +6,7 @@ from dialog.errors import CausetteError
 from dialog.workbench.boundaries import Sample, boundaries, read_samples
 from dialog.workbench.multiplexer import Multiplexer, aligned, merge
 from dialog.workbench.tree_groups import groups_of_tree
-from dialog.workbench.treebank import read_trees
+from dialog.workbench.treebank import read_trees, tree_from_rows
 
 GOLD = Path(__file__).with_name("gold.conllu")
 CUTS = {"a": frozenset({1, 2}), "b": frozenset({2, 3}), "c": frozenset({2, 3})}
@@ -71,3 +71,11 @@ def test_the_gold_file_judges_and_does_not_vote():
         assert cuts["union"] == cuts["chunk"] != cuts["gold"]
     assert 0.3 < multiplexer.agreement("chunk", "gold") < multiplexer.agreement("gold", "gold") == 1
     assert "PROPN | VERB   cut only by gold, as in “Léa | part”" in "\n".join(multiplexer.summary())
+
+
+def test_a_typeset_text_is_aligned_with_plain_words():
+    rows = [
+        ["1", "L'", "le", "DET", "_", "_", "2", "det"],
+        ["2", "été", "été", "NOUN", "_", "_", "0", "root"],
+    ]
+    assert [(n.start, n.end) for n in tree_from_rows("L’été", rows).nodes] == [(0, 2), (2, 5)]

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import csv
 import io
+import os
 import re
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
@@ -62,7 +64,7 @@ def read_list(path: Path) -> list[Recording]:
             continue
         if cell := _FIRST_CELL.match(line):
             text = _second_cell(line[cell.end() :], cell[2])
-            recordings.append(Recording(path.parent / cell[1].strip(), text))
+            recordings.append(Recording(_sound_path(path.parent, cell[1].strip()), text))
         elif recordings:  # before the first row, it is a title or a heading
             raise CausetteError("expected a sound file, a tab and its text", file=path, line=number)
     return recordings
@@ -72,6 +74,13 @@ def write_list(path: Path, recordings: Iterable[Recording]) -> None:
     rows = "".join(f"{recording.path.name}\t{recording.text}\n" for recording in recordings)
     with replacing(path) as scratch:
         scratch.write_bytes(f"# causette recordings {LIST_VERSION}\nfile\ttext\n{rows}".encode())
+
+
+def _sound_path(folder: Path, name: str) -> Path:
+    """A list may come from Windows, with backslashes, and sounds from a Mac, with split accents."""
+    name = name.replace("\\", "/")
+    decomposed = folder / unicodedata.normalize("NFD", name)
+    return decomposed if os.path.isfile(decomposed) else folder / name  # noqa: PTH113
 
 
 def _second_cell(rest: str, separator: str) -> str:

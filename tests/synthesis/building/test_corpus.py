@@ -41,3 +41,10 @@ def test_a_bad_list_is_refused(tmp_path, listing, cause):
 def test_liaisons_schwas_and_pauses_are_the_speakers_choice():
     shown = [slot.name + "?" * (slot.odds is not None) for slot in expected_slots("Les autres, le")]
     assert " ".join(shown) == "_ l e z? _? o t R @? _? l @? _"
+
+
+def test_names_from_windows_and_macos_find_their_sounds(tmp_path):
+    (tmp_path / "sons").mkdir()
+    (tmp_path / "sons" / "e\u0301te\u0301.wav").touch()
+    (tmp_path / "prompts.tsv").write_text("sons\\été.wav\tL'été.\n", encoding="utf-8")
+    assert read_corpus(tmp_path)[0].path.is_file()
