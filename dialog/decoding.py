@@ -134,13 +134,14 @@ def _whole_lines(blocks: Iterable[bytes], longest: int) -> Iterator[list[bytes]]
         yield [line.removesuffix(b"\r") for line in lines]
 
 
-def _as_utf8(line: bytes) -> str | None:
-    try:
-        text = line.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    accidents = len(_VALID_BY_ACCIDENT.findall(text))
-    return None if accidents and accidents == len(_NOT_ASCII.findall(text)) else text
+def _as_utf8(data: bytes, last: bool = True) -> str | None:
+    """None unless most of what is not ASCII is UTF-8: a stray byte does not make it another."""
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(data, final=last)
+    if text.isascii():
+        return text
+    invalid = text.count("\ufffd") - data.count("\ufffd".encode())
+    invalid += len(_VALID_BY_ACCIDENT.findall(text))
+    return text if 2 * invalid < len(text) - len(text.encode("ascii", "ignore")) else None
 
 
 def _opening(blocks: Iterator[bytes], name: _Name) -> tuple[bytes, str | None]:
@@ -208,13 +209,8 @@ def _decode_as(encoding: str, blocks: Iterable[bytes], name: _Name, line: int = 
 
 def _guess(data: bytes, name: _Name, line: int, last: bool) -> str | None:
     """The encoding of bytes that are not all ASCII, or None if more of them are needed."""
-    as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(data, final=last)
-    if as_utf8.isascii():
-        return None
-    invalid = as_utf8.count("\ufffd") - data.count("\ufffd".encode())
-    invalid += len(_VALID_BY_ACCIDENT.findall(as_utf8))
-    if 2 * invalid < len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
-        return "utf-8"
+    if (text := _as_utf8(data, last)) is not None:
+        return None if text.isascii() else "utf-8"
     first = next(at for at, byte in enumerate(data) if byte > 0x7F)
     sample = data[max(0, first - 1) : first + _BLOCK]
     (best, encoding), (other, _) = sorted((_cost(sample, codec), codec) for codec in _LEGACY)

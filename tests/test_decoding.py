@@ -146,3 +146,7 @@ def test_latin_9_keeps_its_ligature_and_windows_its_fraction():
 def test_another_scripts_code_page_is_not_taken_for_french(encoding):
     with pytest.raises(CausetteError, match="save the text as UTF-8"):
         decode("Il dit : Привет, мир. Как дела ?".encode(encoding))
+
+
+def test_a_stray_byte_spoils_only_its_own_place_in_a_line():
+    assert lines_of("télé à ".encode() + b"\xe9t") == ["télé à \ufffdt"]
