@@ -51,6 +51,9 @@ light_verbs: [etre, avoir, faire, pouvoir, vouloir, aimer, souhaiter, desirer, f
 pronouns: {le: le, la: la, l: l', les: les, il: il, elle: elle, ils: ils, elles: elles,
   celui: celui-ci, celle: celle-ci, ceux: ceux-ci, celles: celles-ci, dernier: celui-ci, derniere: celle-ci, son: son, sa: son}
 demonstratives: {celui: false, celle: false, ceux: true, celles: true}  # whether each is plural
+modals: [pouvoir, devoir, vouloir, falloir]
+# Before an imperative, these show that it is quoted or subordinate.
+reporting: [dire, demander, crier, repondre, penser, croire, voir, que, qui, quand]
 # After "il", these show that it stands for nothing.
 impersonal: [falloir, y, agir, plaire, suffire, rester, paraitre, sembler]
 
@@ -72,7 +75,7 @@ phrases:
     - "[il] (faut|faudrait) [que (tu|vous|on)]"
     - "il (me|nous) (faut|faudrait)"
     - "(tu|vous) (devoir|aller)"
-    - "[est-ce que] (ce|il) être possible de"
+    - "[est-ce que] (ce|ça|il) être possible de"
     - "être (ce|il) possible de"
     - "(ce|ça) serait (bien|gentil|sympa) (de|que tu|si tu)"
     - "(merci|prière|essaie|essaye|essayez|tâche) de"
@@ -89,8 +92,10 @@ phrases:
     - (inutile|interdit|défense|évite|évitez|arrête|arrêtez|cesse|cessez|hors de question|pas la peine|pas besoin) de
   # What takes back the words before.
   repair: [non, pas (celui|celle|ceux|celles|ça), c'est pas ça, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
+  # With only the name of a thing, it takes back the rest of the last order.
+  narrowing: [seulement, uniquement, juste]
   # Not a real negation.
-  no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas]
+  no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas, "[ne] [y] (voit|vois) [plus] rien"]
   padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
   asking: [est-ce, dis-moi, dites-moi, (vouloir|aimer) savoir, me dire, donne-moi, donnez-moi, me donner, tu sais, vous savez]
 
@@ -122,6 +127,9 @@ acts:
     - à quoi + servir + (tu|vous)
     - (pouvoir|puis) [je] [te|vous] (dire|demander) + (que|quoi) + je
     - qui (êtes-vous|es-tu)
+  human:
+    - (parler|passer|joindre|avoir) [moi] [à] (quelqu'un|conseiller|conseillère|opérateur|opératrice|agent|humain|être humain|vraie personne)
+    - (vous êtes|êtes-vous|tu es|es-tu|t'es|je parle à) (robot|machine|ordinateur|répondeur|humain|humaine|vraie personne)
   back: ["(revenir|retourner) [à|en arrière]", où en (étions-nous|était-on), on en était où, de quoi (on parlait|parlait-on|parlions-nous)]
   goodbye:
     - (au revoir|adieu|à bientôt|à plus|à demain|bye|ciao|tchao|raccrocher)
@@ -129,6 +137,13 @@ acts:
     - (c'est|ce sera|ça sera) tout
     - (rien d'autre|plus rien|j'ai fini|j'ai terminé|ça ira|ça me suffit|ça suffit)
     - (pas|plus) [d'autre] [de] question
+    - (trompé|trompée|erreur) de numéro
+    - (mauvais|faux) numéro
+  wait:
+    - "[attendez|attends] (un|une|deux|2) [petit] (instant|moment)"
+    - (attendez|attends|patientez) (une|deux|2) (seconde|minute)
+    - (ne quittez pas|quittez pas|je note|je réfléchis|je regarde|je vérifie|je reviens tout de suite)
+    - (chercher|prendre) (stylo|crayon|de quoi (noter|écrire)|lunettes)
   more: [la suite, continuer, poursuivre, et (après|ensuite|puis), quoi (d'autre|encore), dites-m'en plus, en savoir plus, plus de (détail|précision), le reste]
   unsure: ["[je] [ne] (sais|savons) (pas|plus)", aucune idée, sais rien, pas sûr, chais pas]
   no:
@@ -137,12 +152,13 @@ acts:
     - (absolument|surtout|certainement|sûrement) pas
     - (bien sûr|je crois) que non
     - "[ne] (crois|pense) pas"
+    - "[ce n'est|c'est] pas (ce que j'ai demandé|ma question)"
     - (aucun|aucune|ni l'un ni l'autre)
   yes:
     - (oui|ouais|ouaip|yes|si|ok|okay|d'accord|dac|affirmatif|exact|exactement|absolument|évidemment|effectivement|volontiers|certainement)
     - (bien sûr|bien entendu|tout à fait|en effet|c'est ça|c'est bien ça|c'est cela|c'est le cas|voilà)
     - (vas-y|allez-y|je veux bien|je confirme|confirme|pourquoi pas|avec plaisir|fais-le|faites-le|ça marche)
-  enough: [c'est bon, pas pour (le moment|l'instant), ça va aller, j'ai (tout ce|ce) qu'il me faut, j'ai ma réponse]
+  enough: [c'est bon, pas pour (le moment|l'instant), ça va aller, j'ai (tout ce|ce) qu'il me faut, j'ai ma réponse, vais (réfléchir|y réfléchir|y penser)]
   thanks:
     - merci de (votre|vos|ton|tes|ce|m'avoir)
     - merci [beaucoup|bien|infiniment|mille fois]
@@ -153,10 +169,20 @@ acts:
 
 # Acts that are one only when the caller says nothing else.
 lone_acts:
-  repeat: [hein, pardon, comment, quoi]
+  repeat: [hein, pardon, comment, quoi, comment ça, c'est fait]
+  wait: [attendez, attends]
+  human: [un conseiller, conseiller, un humain, un opérateur]
+  undo: [annule, annulez, non annule, non annulez, finalement non, non finalement, en fait non, non laisse tomber, non laissez tomber]
   cancel: [rien, arrête, arrêtez, laisse, laissez]
   more: [encore, encore un peu, encore plus, encore moins, un peu plus, davantage, ensuite, suite]
   thanks: [bien, bon]
+  enough: [ah bon, ah quand même, je vois]
+
+# Regular expressions. What says "sauf" in other words, and the state that may trail after it.
+excepting: \b(?:mais (?:pas|laisse[sz]?|garde[sz]?)|[àa] part|en dehors de|[àa] l'exception de)(?= (?:l[ea] |les |l'|dans |cel|ceux ))
+left_as: \s(?:allum[ée]|[ée]teint|ouvert|ferm[ée])e?s?(?=\s*[.!]?$)
+# A question with one of these is about all the topics just spoken of.
+every_topic: \b(?:tout [çc]a|les (?:deux|trois)|au total|en tout|chacun|chacune)\b
 
 ordinals:
   - [premier, numéro (un|1), "1"]

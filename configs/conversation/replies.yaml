@@ -14,6 +14,10 @@ mean_topic: Vous voulez parler de {topic} ?
 mean_order: J'ai compris « {words} ». C'est bien cela ?
 which: Voulez-vous dire {choices} ?
 about: Pour {subject},
+take_your_time: Prenez votre temps.
+no_human: Je suis un service automatique, et je ne peux vous passer personne.
+fact_noted: C'est noté. Que voulez-vous savoir ?
+skipped: Mais je n'ai pas compris « {words} ».
 same: C'est pareil.
 back_to: Revenons à {topic}.
 back_to_request: Revenons à votre demande.

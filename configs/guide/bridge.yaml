@@ -13,6 +13,7 @@ weak: >-
 
 # Slang, short forms and plain synonyms: the wording replaces them.
 same:
+  famille monoparentale: seule avec enfant, seule avec deux enfants, seule avec trois enfants, maman solo, papa solo
   voiture: bagnole, auto, automobile, tacot, tuture, berline
   camionnette: fourgon, fourgonnette
   moto: bécane, motocyclette

@@ -32,6 +32,7 @@ aspects:
       - (^|\b(et|c'est|aller|vais|va|fait|faire|passe) )ou\b|\bou\W*$
       - \bou (ca|est-ce|dois|doit|faut|puis|peut|aller)\b
       - \b(a qui|quel (endroit|guichet|service|organisme)|[sm]'adresse\w*)\b
+      - \b(faire|fait|demander) (en ligne|(par|sur) internet)\b
     heading: ^ou |\blieu\b|a qui|s'adresser|depot d
     passage: adresse[rz]|se rendre|vous rendre|aupres d
   who:
@@ -53,6 +54,11 @@ no: ^(non|nan|pas du tout|aucune?|ni l'un|pas vraiment|ce n'est pas|c'est pas)\b
 more: \b(la suite|continue[rz]?|ensuite|et apres|et puis|quoi d'autre|en savoir plus|plus de details?|dites-m'en plus)\b
 unsure: \b(sais pas|aucune idee|sais rien|peu importe)\b
 
+# While a sheet is open: a turn that adds to the question, and one that asks for something else.
+adding: ^(et |mais |meme )?(si |s'ils? |je suis |j'ai \d|on est |nous sommes |c'est |ca |ils? |elles? )
+going_on: ^et\b
+new_request: \b(je (veux|voudrais|souhaite|aimerais|cherche)|j'aimerais|autre (chose|question)|sinon|comment)\b
+
 replies:
   opening: Votre question porte sur {subject}.
   titled: la fiche « {title} »
@@ -71,6 +77,7 @@ replies:
   can_tell: Je peux aussi vous dire {aspects}.
   declined: D'accord. Que voulez-vous savoir d'autre ?
   not_said: La fiche ne précise pas {aspect}.
+  that: ce point
   nothing_more: C'est tout ce que dit la fiche.
   no_case: Je ne sais pas répondre pour un autre cas. Voyez le site service-public.fr.
   rephrase: D'accord. Pouvez-vous le dire autrement ?
@@ -83,7 +90,7 @@ asking_words: >-
   coûter prix tarif montant combien gratuit payant payer cher délai temps long longtemps prendre
   mettre durer dure durée validité valable papiers pièces documents justificatifs fournir apporter amener
   adresser endroit conditions démarche procédure passer suite continuer après ensuite détails pas
-  jours mois semaines besoin demander toucher droit rendre formalités attendre environ
+  jours mois semaines besoin demander toucher droit rendre formalités attendre environ internet ligne
 
 # People whom a sheet names everywhere: they do not point to one of its chapters.
 parties: propriétaire bailleur locataire employeur salarié enfant mineur parent époux conjoint voisin

@@ -35,6 +35,7 @@ def act(understander: Understander, state: State, goal: Goal, text: str) -> Step
     names = _names(domain, state, goal)
     if frame.confirm and not goal.confirmed:
         state.last = goal
+        remember_target(state.discourse, goal, domain.spec.referents)
         return ask_to_confirm(goal, " ".join([*opening, fill(frame.confirm, names)]))
     outcome: Outcome | str | None = None
     if frame.action:

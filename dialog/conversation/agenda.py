@@ -36,6 +36,9 @@ class Agenda:
         adds = goals[0].elliptical and state.last and state.last.intent == goals[0].intent
         state.together = len(goals) + (state.together if adds and not replacing else 0)
         state.aspects = list(dict.fromkeys(g.slots["aspect"] for g in goals if "aspect" in g.slots))
+        state.asked = [
+            Goal(goal.intent, dict(goal.slots), mentions=goal.mentions) for goal in goals
+        ]
         state.agenda[:0] = goals
         state.rest, state.undo, state.passed_over = [], [], None
 

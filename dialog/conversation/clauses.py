@@ -9,6 +9,7 @@ from typing import Literal
 from dialog.conversation.goals import Mention
 from dialog.conversation.turn import Turn
 from dialog.conversation.words import language
+from dialog.lexicon.lookup import lookup_blind
 from dialog.meaning.frames import Frame
 
 Stance = Literal["order", "wish", "forbidden", "other"]
@@ -48,6 +49,15 @@ def split_clauses(turn: Turn, mentions: Sequence[Mention], verbs: Collection[str
         afresh = "," in turn.words[index - 1].after and _starts_afresh(
             turn, mentions, before, verbs
         )
+        following = next((m for m in mentions if m.words[0] > index), None)
+        if (
+            linked
+            and following
+            and following.preposition == "sauf"
+            and _is_bare(turn, index, following)
+        ):
+            continue
+        afresh = afresh or (index in acting - things and _follows_a_remark(turn, before, acting))
         if stop or afresh or (linked and not named.isdisjoint(before)):
             starts.append(index)
         elif index in acting - things and complete:
@@ -59,6 +69,27 @@ def split_clauses(turn: Turn, mentions: Sequence[Mention], verbs: Collection[str
         Clause(tuple(span), tuple(mention for mention in mentions if mention.words[0] in span))
         for span in spans
     ]
+
+
+def _is_bare(turn: Turn, link: int, mention: Mention) -> bool:
+    """Whether only small words part this "et" from the mention: the list of exceptions goes on."""
+    between = turn.words[link + 1 : mention.words[0]]
+    return all(word.key in language().articles | {"dans"} for word in between)
+
+
+def _follows_a_remark(turn: Turn, before: range, acting: Collection[int]) -> bool:
+    """Whether an order starts here with no comma: "je vais me coucher éteins tout"."""
+    french = language()
+    words, verb = turn.words[before.start : before.stop], turn.words[before.stop]
+    if len(words) < 3 or words[0].key not in ("je", "on") or not words[-1].is_content:
+        return False
+    barring = french.reporting | french.subordinators | french.negations | french.modals
+    if any(word.keys & barring for word in words) or any(index in acting for index in before):
+        return False
+    readings = lookup_blind(verb.plain)
+    return verb.token.features.get("VerbForm") == "Fin" and any(
+        entry.features.get("Mood") == "Imp" for entry in readings
+    )
 
 
 def _starts_afresh(

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from itertools import pairwise, starmap
 
 from dialog.conversation.clauses import Clause
-from dialog.conversation.domain.schema import Item, every_case
+from dialog.conversation.details import aspect_with, detail_asked
 from dialog.conversation.facts import Facts
 from dialog.conversation.goals import UNNAMED, Goal, Mention
-from dialog.conversation.grading import DOUBTFUL, Grader
+from dialog.conversation.grading import Grader
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent
 from dialog.conversation.quantities import in_seconds
 from dialog.conversation.state import State
-from dialog.conversation.words import language, split_words
-from dialog.lexicon.lookup import fold
-from dialog.text.tokens import tokenize
+from dialog.conversation.subjects import SubjectFinder
+from dialog.conversation.words import language
 
+_TOPICS_TOGETHER = 3
 _PURPOSE_REACH = 4  # words from "pour" to its topic: "pour faire une nouvelle carte"
 
 
@@ -29,6 +30,17 @@ class _Parts:
     item: str | None = None
     aspects: list[str] = field(default_factory=list)
     facts: dict[str, str] = field(default_factory=dict)
+
+
+def situation_in(heard: Heard) -> dict[str, str]:
+    """What a turn tells that holds for one topic, such as a theft."""
+    concepts = heard.domain.spec.concepts
+    told = (m for m in heard.mentions if m.concept in concepts and not (m.negated or m.vague))
+    return {
+        m.concept: str(m.value)
+        for m in told
+        if heard.domain.spec.topics and m.value and concepts[m.concept].scope == "topic"
+    }
 
 
 class EnquiryReader:
@@ -46,13 +58,68 @@ class EnquiryReader:
         clauses = [p for p in clauses if p.topics or p.item or p.aspects or p.facts] or [
             _Parts(clause) for clause in self.heard.clauses[:1] if self._denials()
         ]
+        if goal := self._on_a_detail(clauses):
+            return [goal]
+        clauses = [each for parts in clauses for each in self._compared(parts)]
         goals: list[Goal] = []
         for number, parts in enumerate(clauses):
             nearest = [parts, *reversed(clauses[:number]), *clauses[number + 1 :]]
             for goal in self._goals(parts, nearest):
                 if not any((goal.intent, goal.slots) == (g.intent, g.slots) for g in goals):
                     goals.append(goal)
-        return goals
+        return self._for_each_topic(goals)
+
+    def _on_a_detail(self, clauses: list[_Parts]) -> Goal | None:
+        """A question on no aspect, which a sentence of the current topic happens to answer."""
+        topic = self.domain.spec.topics.get(self.previous.intent) if self.previous else None
+        if topic is None or self.previous is None or self.state.delegated:
+            return None
+        if any(parts.topics or parts.item or parts.aspects for parts in clauses):
+            return None
+        detail = detail_asked(self.heard)
+        is_asked = self.turn.asks or any(w.keys & language().modals for w in self.turn.words)
+        aspect = aspect_with(topic, detail) if is_asked else None
+        if aspect is None:
+            return None
+        facts = {slot: value for parts in clauses for slot, value in parts.facts.items()}
+        return Goal(
+            self.previous.intent, {"aspect": aspect, **facts}, elliptical=True, detail=detail
+        )
+
+    def _compared(self, parts: _Parts) -> list[_Parts]:
+        """One question for each topic of "la carte d'identité ou le passeport", or of a list."""
+        own = [m for m in parts.clause.mentions if m.concept == "topic" and m in self.mentions]
+        own = [mention for mention in own if not mention.negated and not mention.vague]
+
+        def are_listed(first: Mention, second: Mention) -> bool:
+            between = self.turn.words[first.words[-1] + 1 : second.words[0]]
+            links = [word.plain for word in between if word.key not in language().articles]
+            if links == ["ou"]:
+                return bool(parts.aspects)
+            return bool(between) and not links and first.owned and second.owned
+
+        if len(own) < 2 or not all(starmap(are_listed, pairwise(own))):
+            return [parts]
+        return [replace(parts, topics=[topic]) for topic in own]
+
+    def _for_each_topic(self, goals: list[Goal]) -> list[Goal]:
+        """After a question on two topics, "et c'est combien ?" is about both."""
+        state = self.state
+        if not goals or state.pending or state.delegated or self.heard.corrects:
+            return goals
+        if any(not goal.elliptical or "item" in goal.slots or goal.unexplained for goal in goals):
+            return goals
+        topics = [goal.intent for goal in state.asked]
+        if any(m.concept != "aspect" for m in self.mentions):
+            return goals
+        if language().every_topic.search(self.turn.text) and len(set(topics)) < 2:
+            topics = [goal.intent for goal in reversed(state.history[:_TOPICS_TOGETHER])]
+        elif any(antecedent(self.turn, clause, state.discourse) for clause in self.heard.clauses):
+            return goals
+        topics = [name for name in dict.fromkeys(topics) if name in self.domain.spec.topics]
+        if goals[0].intent not in topics:
+            return goals
+        return [replace(goal, intent=t, slots=dict(goal.slots)) for t in topics for goal in goals]
 
     def is_refusal(self) -> bool:
         """Whether the turn only turns a topic down: "je ne veux pas de passeport"."""
@@ -113,7 +180,11 @@ class EnquiryReader:
     def _value(self, name: str, mention: Mention) -> str | None:
         """The value that a mention gives to a concept, if it gives one."""
         concept = self.domain.spec.concepts[name]
-        if mention.concept == concept.measure:
+        # After "17" in answer to a question, "non, 18" is an age too.
+        amends = self.previous and self.heard.corrects and self.mentions == [mention]
+        if mention.concept == concept.measure or (
+            concept.measure and mention.concept == "number" and amends
+        ):
             amount = in_seconds(mention.value) if mention.concept == "duration" else mention.value
             return self.domain.value_for(name, amount - mention.negated)  # "pas encore 18 ans"
         if mention.concept != name or mention.value is None:
@@ -144,19 +215,35 @@ class EnquiryReader:
     def _goals(self, parts: _Parts, nearest: list[_Parts]) -> list[Goal]:
         topics = next((other.topics for other in nearest if other.topics), [])
         facts = {k: v for other in reversed(nearest) for k, v in other.facts.items()}
+        for other in nearest[1:]:  # in "j'ai 40 ans et mon fils...", the age is not the son's
+            if other.clause.words < parts.clause.words:
+                scoped = (
+                    k for k in other.facts if self.domain.spec.concepts[k].scope in parts.facts
+                )
+                for slot in (k for k in scoped if k not in parts.facts):
+                    facts.pop(slot, None)
         aspects = next((other.aspects for other in nearest if other.aspects), [])
         item = parts.item or (
             None if parts.topics else next(filter(None, (p.item for p in nearest)), None)
         )
-        goal = self._subject(topics, item, parts.clause, aspects)
+        goal = SubjectFinder(self.heard, self.state, self.previous).find(
+            topics, item, parts.clause, aspects
+        )
         if goal is None:
             return []
+        if any(topic.owned for topic in topics):  # "on m'a volé mon sac", "il y avait mon permis"
+            facts = self.state.unplaced | facts
         previous = self.previous
         continues = previous and not aspects and self._continues(goal, bool(topics or item))
         if previous and continues:
             asked = previous.slots["aspect"]
-            together = asked in self.state.aspects and not item and not self.state.pending
+            # "Pour mon fils, c'est pareil ?" takes up even a question that was closed.
+            reopens = asked == self.domain.default_aspect and not topics and self.state.aspects
+            together = (asked in self.state.aspects or reopens) and not (item or self.state.pending)
             aspects = self.state.aspects if together else [asked]
+            known = self.domain.items_of(goal.intent).get(item or "")
+            if known and asked not in known.answers and not self.state.pending:
+                aspects = [self.domain.default_aspect]
             if (
                 previous.intent == goal.intent
                 and not item
@@ -183,75 +270,6 @@ class EnquiryReader:
         own = self.domain.slots_of(goal.intent)
         return any(slot in own and concepts[slot].scope == "topic" for slot in facts)
 
-    def _subject(
-        self, topics: list[Mention], item: str | None, clause: Clause, aspects: list[str]
-    ) -> Goal | None:
-        """The topic and the item that are asked about, named or not."""
-        names = list(dict.fromkeys(str(topic.value) for topic in topics))
-        recent = [goal.intent for goal in self.state.history]
-        if names:
-            known = [name for name in recent if name in names]
-            goal = Goal(known[0] if known else names[0])
-            if not known and len(names) > 1:
-                goal = Goal(UNNAMED, {"topics": names})
-            elif not known and topics[0].vague:
-                goal.confidence = DOUBTFUL
-        elif self.previous and not self.state.delegated:
-            goal = Goal(self.previous.intent, elliptical=True)
-            if "topics" in self.previous.slots:
-                goal.slots["topics"] = self.previous.slots["topics"]
-            if not item and aspects:
-                item = self._recall(goal, clause, aspects[0])
-        elif item or aspects:
-            goal = Goal(item if item in self.domain.spec.items else UNNAMED, elliptical=not item)
-        else:
-            return None
-        if item and (goal.intent == UNNAMED or item in self.domain.items_of(goal.intent)):
-            goal.slots["item"] = item
-        elif item and not names:
-            goal = Goal(UNNAMED, {"item": item})
-        if goal.intent == UNNAMED and "topics" not in goal.slots:
-            topics_left = [
-                n for n, t in self.domain.spec.topics.items() if not item or item in t.items
-            ]
-            goal.intent = topics_left[0] if len(topics_left) == 1 else UNNAMED
-        return goal
-
-    def _recall(self, goal: Goal, clause: Clause, aspect: str) -> str | None:
-        """Point the goal at what a pronoun stands for; the result is an item, if it is one."""
-        items = self.domain.items_of(goal.intent)
-
-        def fits(mentions: list[Mention]) -> bool:
-            item = items.get(mentions[0].value)
-            return mentions[0].concept != "item" or bool(item and aspect in item.answers)
-
-        def suits(mentions: list[Mention]) -> bool:
-            is_item = mentions[0].concept == "item" and fits(mentions)
-            return is_item and self._shares_verb(items[mentions[0].value], goal.intent, aspect)
-
-        discourse = self.state.discourse
-        for mention in antecedent(self.turn, clause, discourse, suits) or antecedent(
-            self.turn, clause, discourse, fits
-        ):
-            if mention.concept == "topic":
-                goal.intent = mention.value
-            return str(mention.value) if mention.concept == "item" else None
-        in_focus = self.previous.slots.get("item") if self.previous else None
-        return in_focus if in_focus in items and aspect in items[in_focus].answers else None
-
-    def _shares_verb(self, item: Item, intent: str, aspect: str) -> bool:
-        """Whether the caller's verb is the item's: a stamp "s'achète", but not a passport."""
-
-        def lemmas(holder: Item | None) -> set[str]:
-            cases = every_case(holder.answers.get(aspect, []) if holder else [])
-            return {
-                key for c in cases for word in split_words(tokenize(c.say)) for key in word.keys
-            }
-
-        verbs = {fold(frame.predicate) for frame in self.turn.frames if frame.kind == "verb"}
-        verbs -= language().light_verbs
-        return bool(verbs & lemmas(item) - lemmas(self.domain.spec.topics.get(intent)))
-
     def _continues(self, goal: Goal, named: bool) -> bool:
         """Whether a turn with no question of its own asks the previous one again."""
         if not named or self.heard.corrects or (self.previous and self.previous.intent == UNNAMED):
@@ -259,4 +277,9 @@ class EnquiryReader:
         verbs = [frame for frame in self.turn.frames if frame.kind == "verb"]
         if all(frame.modality.mood == "infinitive" for frame in verbs):
             return True
+        is_own_question = (
+            self.turn.asks and any(f.role("subject") for f in verbs) and len(verbs) == 1
+        )
+        if is_own_question and verbs[0].predicate not in language().light_verbs:
+            return False  # "et la carte d'identité, ça suffit ?"
         return self.turn.words[0].key == "et" and not self.turn.marked("request")

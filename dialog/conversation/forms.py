@@ -68,6 +68,12 @@ def fits(
         options = []
         for senses in phrases.values():
             usable = [sense for sense in senses.values() if all(_takes(pattern, m) for m in sense)]
+            # "Sauf le lampadaire" needs a place for the name, and none for its kind.
+            usable += [
+                sense[:1]
+                for sense in senses.values()
+                if sense[0].preposition == "sauf" and len(sense) > 1 and _takes(pattern, sense[0])
+            ]
             optional = all(
                 vocabulary.is_free(sense[0].concept) or _is_set_aside(sense[0])
                 for sense in senses.values()
@@ -117,6 +123,10 @@ def _fit(pattern: Pattern, mentions: list[Mention]) -> Fit | None:
             free.remove(chosen)
             bound.append(chosen)
             slots |= _slot_values(slot, chosen)
+            listed = [m for m in free if m.preposition == "sauf" and _accepts(selectors, m)]
+            if listed and chosen.preposition == "sauf":
+                free = [mention for mention in free if mention not in listed]
+                slots[slot] = [mention.value for mention in (chosen, *listed)]
         elif slot in pattern.form.slots:
             return None
     # A second room or a second amount would be dropped in silence.

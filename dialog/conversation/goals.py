@@ -45,6 +45,7 @@ class Goal:
     otherwise: Goal | None = None  # to pursue if a fall-back has no answer after all
     gist: str = ""  # the words that were understood, to be read back in case of doubt
     off_script: bool = False  # a question on a known topic, but on none of its aspects
+    detail: list[list[str]] = field(default_factory=list)  # words that pick one sentence to say
     contrasted: bool = False  # another topic has just been spoken of, so its answer names it
     denied: list[str] = field(default_factory=list)  # slots that may not be assumed
 

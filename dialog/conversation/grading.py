@@ -26,6 +26,7 @@ class Grader:
         """Lower the confidence for the words that the reading leaves out."""
         measures = {concept.measure for concept in self.domain.spec.concepts.values()}
         relevant = self.domain.slots_of(goal.intent) | measures | {"topic", "item", "aspect"}
+        relevant = relevant.union(*map(self.domain.slots_of, goal.slots.get("topics", ())))
         unused = [
             m for m in self.mentions if m.concept not in relevant and m.concept not in QUANTITIES
         ]

@@ -29,15 +29,19 @@ class Heard:
         found, self._accounted = find_mentions(turn, vocabulary)
         self.mentions = self._repaired(found)
         self.clauses: list[Clause] = split_clauses(turn, self.mentions, domain.verbs)
-        for kind in ("request", "repair", "asking", "refusal", "padding"):
+        for kind in ("request", "repair", "asking", "refusal", "padding", "narrowing"):
             self._accounted |= turn.marked(kind)
         self._accounted.update(self._rejected())
+
+    @property
+    def lone_act(self) -> str | None:
+        return _lone_acts().get(tuple(word.key for word in self.turn.words))
 
     @cached_property
     def acts(self) -> list[str]:
         """The steering moves in the turn, the stronger first."""
-        if lone := _lone_acts().get(tuple(word.key for word in self.turn.words)):
-            return [lone]
+        if self.lone_act:
+            return [self.lone_act]
         named = {m.value for m in self.mentions if m.concept == ACT and self._is_meant(m)}
         if self.turn.text.endswith("?") and any(w.key == "tout" for w in self.turn.words[-1:]):
             named = {"more" if act == "goodbye" else act for act in named}  # "c'est tout ?"
@@ -62,6 +66,9 @@ class Heard:
         """Whether the turn opens by taking something back: "non, le passeport"."""
         first = min((m.words[0] for m in self.mentions if m.concept[0] != "_"), default=0)
         repair = self.turn.marked("repair")
+        things = [m.concept in self.domain.spec.referents for m in self.mentions]
+        if self.turn.marked("narrowing") and things and all(things):
+            return True
         return any(i < first or self.turn.words[i].key == "plutot" for i in repair) or any(
             mention.negated and (mention.preposition != "sauf" or mention.words[0] == first)
             for mention in self.mentions

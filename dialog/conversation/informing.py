@@ -8,6 +8,7 @@ from datetime import date
 from typing import Any
 
 from dialog.config import load_config
+from dialog.conversation.details import SENTENCE_END, sentence_with
 from dialog.conversation.domain import schema
 from dialog.conversation.facts import Facts
 from dialog.conversation.generation import describe, fill, plain, say_date, stressed, uncapitalised
@@ -23,11 +24,10 @@ from dialog.conversation.steps import (
     ask_to_confirm,
 )
 from dialog.conversation.understanding import Understander
-from dialog.conversation.words import split_words
+from dialog.conversation.words import language, split_words
 from dialog.text.tokens import tokenize
 
 WORDS_TO_HEAR = 50  # past this, a listener loses the thread
-_SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[^a-zà-ÿ])")
 
 
 class _Unknown(Exception):
@@ -43,6 +43,21 @@ def first_breath(sentences: list[str]) -> tuple[list[str], list[str]]:
             break
         count += 1
     return sentences[:count], sentences[count:]
+
+
+def _with_full_name(text: str, name: str) -> str | None:
+    """The text, if its first sentence uses the start of the name, with the name in full.
+
+    >>> _with_full_name("Pour un adulte, la carte est gratuite.", "la carte Vitale")
+    'Pour un adulte, la carte Vitale est gratuite.'
+    """
+    words = name.split()
+    for size in range(len(words) - 1, 1, -1):
+        start = " ".join(words[:size])
+        found = re.match(rf"(?:[^.,]*, )?{re.escape(start)}(?= (\w+))", text, re.IGNORECASE)
+        if found and found[1] not in language().prepositions | {"d", "du", "des"}:
+            return f"{found[0]}{name[len(start) :]}{text[found.end() :]}"
+    return None
 
 
 class Informer:
@@ -77,6 +92,12 @@ class Informer:
             return ask_slot(self.domain, self.goal, unknown.args[0], self.names())
         if not cases or holder is None or self.goal.off_script:
             return None
+        if self.goal.detail:
+            texts = (text for case in cases for text in (case.say, *case.more))
+            sentence = sentence_with(texts, self.goal.detail)
+            if sentence is None:
+                return None
+            cases = [cases[0].model_copy(update={"say": sentence, "more": []})]
         return self._tell(cases, holder, is_new=is_new)
 
     def admit_ignorance(self) -> Step:
@@ -145,17 +166,17 @@ class Informer:
         source = self._source(cases, holder)
         names = self.names() | {"date": say_date(date.fromisoformat(source.date)) if source else ""}
         main = " ".join(fill(case.say, names) for case in cases)
-        now, rest = first_breath(self._dated(_SENTENCE_END.split(main), names["date"]))
+        now, rest = first_breath(self._dated(SENTENCE_END.split(main), names["date"]))
         later = " ".join(fill(text, names) for case in cases for text in case.more)
-        state.rest = rest + (
-            self._dated(_SENTENCE_END.split(later), names["date"]) if later else []
-        )
+        state.rest = rest + (self._dated(SENTENCE_END.split(later), names["date"]) if later else [])
         body = self._stress_figures(" ".join(now))
         self._bring_up_items(plain(body))
+        is_overview = self.goal.slots["aspect"] == self.domain.default_aspect and not self.item
         if plain(body) in plain(state.said) and self.changes_facts:
+            if is_overview and not state.rest:
+                return Step("inform", self.domain.say("fact_noted"))
             opening.append(self.domain.say("same"))
         text = " ".join([*opening, self._with_subject(body, is_new=is_new)])
-        is_overview = self.goal.slots["aspect"] == self.domain.default_aspect and not self.item
         if is_overview and not state.rest and not state.agenda and len(state.history) == 1:
             text = " ".join(filter(None, [text, self._other_aspects() if is_new else ""]))
         sources = [*([source.sheet] if source else []), *self.goal.sources]
@@ -205,10 +226,14 @@ class Informer:
         name = subject.name
         if name.split(maxsplit=1)[-1].lower() in plain(text).lower().split(".")[0]:
             return text
+        if named := _with_full_name(text, name):
+            return named
         noun = replace(describe(name), new=is_new or self.goal.contrasted)
         return f"{self.domain.say('about', {'subject': noun})} {uncapitalised(text)}"
 
     def _other_aspects(self) -> str:
+        if self.topic and self.topic.prompt:
+            return fill(self.topic.prompt, {})
         subject = self.topic or self.item
         answered = subject.answers if subject else {}
         aspects = self.domain.spec.aspects

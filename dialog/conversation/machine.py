@@ -17,6 +17,7 @@ _OPEN = ["listening", "offering", "closing", *_WAITING]
 _CALLER: list[tuple[str, Any, str | None, str, str | None]] = [
     ("request", _OPEN, "working", "take_requests", None),
     ("consult", _OPEN, "working", "relay_follow_up", None),
+    ("exempt", _OPEN, "working", "exempt", None),
     ("pick", _OPEN, "working", "take_choice", None),
     ("fill", "asking", "working", "take_value", None),
     ("yes", "asking", "working", "take_value", "answers_slot"),
@@ -52,6 +53,8 @@ _CALLER: list[tuple[str, Any, str | None, str, str | None]] = [
     ("slower", _OPEN, None, "slow_down", None),
     ("faster", _OPEN, None, "speed_up", None),
     ("help", _OPEN, None, "help", None),
+    ("human", _OPEN, None, "admit_being_a_machine", None),
+    ("wait", _OPEN, None, "wait", None),
     ("silence", _OPEN, None, "prompt", None),
     ("yes", _OPEN, None, "fail", None),
     ("no", _OPEN, "working", "start_over", None),

@@ -6,7 +6,9 @@ from dataclasses import replace
 
 from dialog.conversation.agenda import Agenda
 from dialog.conversation.choosing import apply_choices
+from dialog.conversation.enquiries import situation_in
 from dialog.conversation.facts import Facts
+from dialog.conversation.generation import fill, literal
 from dialog.conversation.goals import Goal
 from dialog.conversation.hooks import Choice
 from dialog.conversation.informing import Informer, first_breath
@@ -46,10 +48,14 @@ class Manager:
                 self.agenda.clear()
                 make_move(self, "line", "listen")
             state.phase = self.phase
+        has_topic = any(goal.intent in self.domain.spec.topics for goal in move.goals)
+        state.unplaced = {} if has_topic else situation_in(reading.heard)
         return move, self._steps
 
     def _work(self, move: Move) -> None:
         self._steps += self.agenda.pursue(move.reading.heard.turn.text)
+        if move.reading.skipped and self.state.pending is None:
+            self._say("skipped", "done", words=literal(move.reading.skipped))
         last = self._steps[-1] if self._steps else Step("")
         has_more = last.move is None and bool(self.state.rest or self.state.agenda)
         if has_more:
@@ -92,9 +98,12 @@ class Manager:
         if pending and move.value is not None and move.goals[0].intent == pending.goal.intent:
             self.take_value(move)
             asked = [(goal.intent, goal.slots.get("aspect")) for goal in state.agenda]
-            state.agenda[0].slots |= self.domain.facts_in(move.goals[0])
+            told = self.domain.facts_in(move.goals[0])
+            state.agenda[0].slots |= told
             state.agenda += [
-                g for g in move.goals if (g.intent, g.slots.get("aspect")) not in asked
+                g
+                for g in move.goals
+                if (g.intent, g.slots.get("aspect")) not in asked or self.domain.facts_in(g) != told
             ]
             return
         amends = state.last and move.goals[0].intent == state.last.intent
@@ -111,6 +120,14 @@ class Manager:
             self._return_to(move.goals[0].intent)
             return
         self.agenda.add(move.goals, replacing=heard.corrects)
+
+    def exempt(self, move: Move) -> None:
+        """Take the last orders back, and give them again without what was set aside."""
+        has_undone = self._take_back()
+        if move.goals:
+            self.agenda.add(move.goals, replacing=True)
+        else:
+            self._say(*(("undone", "done") if has_undone else ("noted", "cancel")))
 
     def relay_follow_up(self, move: Move) -> None:
         assert move.outcome is not None
@@ -167,10 +184,12 @@ class Manager:
         else:
             self._say("nothing_more", "inform")
 
-    def go_back(self, _: Move) -> None:
+    def go_back(self, move: Move) -> None:
         state = self.state
         earlier = state.history[0 if state.delegated else 1 :]
-        if state.interrupted or earlier:
+        if move.value:
+            self._return_to(move.value)
+        elif state.interrupted or earlier:
             self._return_to((state.interrupted or earlier)[0].intent)
         elif state.pending:
             state.agenda.insert(0, self.agenda.release())
@@ -220,7 +239,8 @@ class Manager:
         self._say("refrain", "cancel")
 
     def undo(self, move: Move) -> None:
-        if self.state.pending or self.understander.world is None:
+        last = self.state.last
+        if self.state.pending or not self.state.undo or (last and last.then):
             self.cancel(move)
         else:
             self._say(*(("undone", "done") if self._take_back() else ("cannot_undo", "unknown")))
@@ -231,7 +251,12 @@ class Manager:
         return bool(world and records and all(world.undo(record) for record in reversed(records)))
 
     def fail(self, move: Move) -> None:
-        if move.reading.heard.turn.asks and move.reading.unexplained:
+        state = self.state
+        topic = self.domain.spec.topics.get(state.last.intent) if state.last else None
+        if topic and topic.prompt and not (state.pending or state.delegated):
+            self._steps.append(Step("unknown", fill(topic.prompt, {})))
+            return
+        if move.reading.heard.turn.asks and (move.reading.unexplained or topic):
             self._say("unknown", "unknown")
         elif self.state.pending or self.state.failures == 2:
             self._say("not_an_answer", "unknown")
@@ -272,6 +297,16 @@ class Manager:
             self._ask_again("help")
         else:
             self._say("help_moves", "help")
+
+    def wait(self, _: Move) -> None:
+        self._say("take_your_time", "repeat")
+
+    def admit_being_a_machine(self, _: Move) -> None:
+        self._say("no_human", "help")
+        if self.state.pending:
+            self._ask_again("help")
+        else:
+            self._say("help", "help")
 
     def repeat(self, _: Move) -> None:
         self._steps.append(Step("repeat", self.state.said or self.domain.say("greeting")))

@@ -37,13 +37,31 @@ def find_mentions(turn: Turn, vocabulary: Vocabulary) -> tuple[list[Mention], se
         for number, match in enumerate(matches)
         for mention in match.meaning
     ]
-    return sorted(mentions, key=lambda mention: mention.words[0]), accounted | neutral
+    mentions.sort(key=lambda mention: mention.words[0])
+    return _with_listed_exceptions(turn, mentions), accounted | neutral
+
+
+def _with_listed_exceptions(turn: Turn, mentions: list[Mention]) -> list[Mention]:
+    """In "sauf la chambre et le bureau", the office is left out too."""
+    french = language()
+    between = french.articles | {"et", "ni", "dans"}
+    last: Mention | None = None
+    for number, mention in enumerate(mentions):
+        gap = turn.words[last.words[-1] + 1 : mention.words[0]] if last else []
+        is_next = bool(gap) and all(word.key in between for word in gap)
+        is_listed = is_next or (last is not None and last.words == mention.words)
+        if is_listed and turn.words[mention.words[0]].token.pos != "VERB":
+            mentions[number] = mention = replace(mention, preposition="sauf", negated=True)
+        last = mention if mention.preposition == "sauf" else None
+    return mentions
 
 
 def _is_idle(match: Match[Sense], padding: set[int]) -> bool:
     is_lone = len(match.words) == 1 and match.words[0] in padding
     return is_lone and (
-        match.meaning[0].concept in (ACT, "number") or match.meaning[0].value is None
+        match.meaning[0].concept in (ACT, "number")
+        or match.meaning[0].value is None
+        or match.meaning[0].vague
     )
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from dialog.conversation.choosing import pick, pick_other
+from dialog.conversation.exceptions import exempted, without
 from dialog.conversation.goals import Goal
 from dialog.conversation.heard import Heard
 from dialog.conversation.hooks import Choice, Outcome
 from dialog.conversation.state import Pending, State
 from dialog.conversation.understanding import Interpretation, Understander
-from dialog.conversation.words import language
+from dialog.conversation.words import language, word_keys
 
 _COURTESIES = ("thanks", "goodbye", "yes")
 _ASIDE = 3  # unknown words that a courtesy may come with: "merci pour votre patience"
@@ -31,16 +32,15 @@ def name_move(understander: Understander, state: State, reading: Interpretation)
     heard, pending, acts = reading.heard, state.pending, reading.heard.acts
     if not heard.turn.words:
         return Move("silence", reading)
-    if pending and (choices := pick(heard.turn, pending.choices)):
-        return Move("pick", reading, choices=choices)
-    if (
-        not pending
-        and state.passed_over
-        and (choices := pick_other(heard.turn, state.passed_over.choices))
-    ):
+    if choices := _picked(heard, state):
         return Move("pick", reading, choices=choices)
     if reading.steering:
         return Move(reading.steering, reading)
+    if "back" in acts and not reading.goals and (topic := _earlier_topic(heard, state)):
+        return Move("back", reading, value=topic)
+    if state.last and not pending and (aside := exempted(heard)):
+        amended = without(state.asked, aside, understander.domain)
+        return Move("other", reading) if amended is None else Move("exempt", reading, amended)
     if _only_acknowledges(reading):
         reading.goals = []
     courteous = not reading.goals and not {"thanks", "goodbye"}.isdisjoint(acts)
@@ -64,6 +64,23 @@ def name_move(understander: Understander, state: State, reading: Interpretation)
     if acts and _may_be_taken(acts[0], state, reading):
         return Move(_strongest(acts, state), reading)
     return Move("other", reading)
+
+
+def _picked(heard: Heard, state: State) -> list[Choice]:
+    if state.pending:
+        return pick(heard.turn, state.pending.choices)
+    return pick_other(heard.turn, state.passed_over.choices) if state.passed_over else []
+
+
+def _earlier_topic(heard: Heard, state: State) -> str | None:
+    """By a part of its name: "revenons à la vente"."""
+    said = [heard.turn.words[index].keys for index in heard.unexplained()]
+    topics = heard.domain.spec.topics
+    for goal in state.history if said else ():
+        name = set(word_keys(topics[goal.intent].name)) if goal.intent in topics else set()
+        if all(keys & name for keys in said):
+            return goal.intent
+    return None
 
 
 def _echoes_question(reading: Interpretation) -> bool:
@@ -99,7 +116,11 @@ def _has_reserve(heard: Heard) -> bool:
 
 
 def _strongest(acts: list[str], state: State) -> str:
-    if acts[0] == "yes" and "thanks" in acts and state.phase in ("listening", "closing"):
+    if (
+        acts[0] == "yes"
+        and "thanks" in acts
+        and state.phase in ("listening", "closing", "choosing")
+    ):
         return "thanks"  # "d'accord, merci"
     if acts[0] == "yes" and "another" in acts and state.pending is None:
         return "another"

@@ -10,6 +10,7 @@ from dialog.conversation.forms import Fit, Pattern, fits, implied_mentions
 from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent, bring_up, mentions_of
+from dialog.conversation.selectors import Selector
 from dialog.conversation.state import State
 from dialog.conversation.words import language
 from dialog.meaning.discourse import Discourse
@@ -33,7 +34,8 @@ class OrderReader:
     def __init__(self, heard: Heard, patterns: Sequence[Pattern], state: State) -> None:
         self.heard = heard
         self.turn = heard.turn
-        self.patterns = [pattern for pattern in patterns if not pattern.embeds]
+        self.remarks = [pattern for pattern in patterns if pattern.form.type == "remark"]
+        self.patterns = [p for p in patterns if not p.embeds and p.form.type != "remark"]
         self.wrappers = [pattern for pattern in patterns if pattern.embeds]
         self.last = last = state.pending.goal if state.pending else state.last
         self.previous = last and (last.then or last)
@@ -42,12 +44,23 @@ class OrderReader:
         self.group = state.discourse.referents[-state.together :] if state.together else []
         self.setting: list[Mention] = []  # from a remark: "il fait froid dans la chambre, ..."
         self.forbidden = False
+        self.skipped = ""
 
     def read(self) -> list[Goal]:
+        """The orders and questions, or for want of any, what a remark calls for."""
+        goals = self._read_clauses()
+        needed = {s.concept for p in self.remarks for need in p.needs[:1] for s in need}
+        if goals or self.forbidden or needed.isdisjoint(m.concept for m in self.heard.mentions):
+            return goals
+        self.patterns, self.wrappers, self.setting = self.remarks, [], []
+        return self._read_clauses() if len(self.heard.clauses) == 1 and not self.turn.asks else []
+
+    def _read_clauses(self) -> list[Goal]:
         goals: list[Goal] = []
         leading: list[Mention] = []  # "dans dix minutes, ..." covers the clauses that follow
         referents = self.heard.domain.spec.referents
-        for clause in self.heard.clauses:
+        for said in self.heard.clauses:
+            clause = _with_unit_of(goals[-1], said) if goals and goals[-1].then else said
             own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
             if together := self._for_each(clause, own):
                 goals += together
@@ -55,6 +68,8 @@ class OrderReader:
             goal = self._wrapped(clause, leading) or self._read_clause(clause)
             if goal is None:
                 self._pass_over(clause, own)
+                if goals and self._is_another_order(clause, own):
+                    self.skipped = self.turn.quote(clause.words[1:])
                 continue
             goal = self._as_delayed(goal, own) if not goals else goal
             if goal.then and own[0] in goal.mentions:
@@ -76,6 +91,12 @@ class OrderReader:
         slots = {name: value for name, value in last.slots.items() if not isinstance(value, list)}
         slots[slot or ""] = f"{verb} {goal.gist}".strip()
         return Goal(last.intent, slots, elliptical=True, mentions=last.mentions, then=goal)
+
+    def _is_another_order(self, clause: Clause, own: list[Mention]) -> bool:
+        verb = next((m for m in own if m.concept in self.heard.domain.verbs), None)
+        goes_on = self.turn.words[clause.words[0]].key in ("et", "puis")
+        says_something = bool(own or self.heard.unexplained(clause.words))
+        return goes_on and says_something and stance_of(self.turn, clause, verb) == "order"
 
     def _pass_over(self, clause: Clause, own: list[Mention]) -> None:
         """Keep what a clause that asks for nothing gives to the next."""
@@ -109,6 +130,7 @@ class OrderReader:
         for pattern in self.wrappers:
             needed = [selector for need in pattern.needs for selector in need]
             own = [m for m in clause.mentions if any(s.accepts(m) for s in needed)]
+            own = own or self._new_time(clause, needed)
             fit = next(fits([pattern], own or leading, self.heard.vocabulary), None)
             if fit is None:
                 continue
@@ -118,10 +140,20 @@ class OrderReader:
             inner = self.previous if recalls else self._read_clause(rest)  # "non, dans une heure"
             if inner and inner.intent != pattern.intent:
                 words = inner.gist if recalls else self.turn.quote(rest.words)
+                verbs = (m for m in inner.mentions if m.concept in self.heard.domain.verbs)
+                if not recalls and (verb := next(verbs, None)) and verb.words[0] < 0:
+                    words = f"{verb.said} {words}"
                 slots = {**fit.slots, pattern.embeds or "": words}
                 goal = Goal(pattern.intent, slots, mentions=fit.mentions, then=inner)
                 return replace(goal, confidence=inner.confidence, elliptical=recalls)
         return None
+
+    def _new_time(self, clause: Clause, needed: Sequence[Selector]) -> list[Mention]:
+        """After "éteins à dix heures", "non, onze heures"."""
+        if not (self.heard.corrects and self.last and self.last.then):
+            return []
+        times = _as_a_time(list(clause.mentions), self.last.mentions)
+        return [mention for mention in times if any(s.accepts(mention) for s in needed)]
 
     def _read_clause(self, clause: Clause) -> Goal | None:
         own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
@@ -164,7 +196,7 @@ class OrderReader:
     def _merged(self, own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
         """Add the recalled mentions that none of the clause's own replaces."""
         kept = []
-        own = [_in_same_unit(mention, recalled) for mention in own]
+        own = [_in_same_unit(mention, recalled) for mention in _as_a_time(own, recalled)]
         replacing = [mention for mention in own if mention.preposition != "sauf"]
         for old in recalled:
             rival = next((m for m in replacing if self.heard.rivals(m.concept, old.concept)), None)
@@ -211,7 +243,9 @@ class OrderReader:
         if kind in ("order", "wish"):
             return stance in ("order", kind)
         continued = any(mention.words[0] < 0 for mention in fit.mentions) and stance == "order"
-        return kind == "any" or continued or self.turn.is_question(clause.words)
+        # Without its accent, "verrouille" is also a state to ask about.
+        continued &= all(m.concept not in self.heard.domain.verbs for m in clause.mentions)
+        return kind in ("any", "remark") or continued or self.turn.is_question(clause.words)
 
     def _is_bare(self, clause: Clause, fit: Fit) -> bool:
         """Whether "jour" is all that is said, as it is not in "quel jour" or "un jour"."""
@@ -229,6 +263,24 @@ class OrderReader:
 def _detail(goal: Goal) -> int:
     """How much the words say under this reading: "porte" is a door before it is a lock."""
     return sum(mention.words[0] >= 0 for mention in goal.mentions)
+
+
+def _with_unit_of(delayed: Goal, clause: Clause) -> Clause:
+    """After "le salon dans 5 minutes", "et la cuisine dans 10" counts minutes too."""
+    mentions = (
+        _in_same_unit(m, delayed.mentions) if m.preposition == "dans" else m
+        for m in clause.mentions
+    )
+    return replace(clause, mentions=tuple(mentions))
+
+
+def _as_a_time(own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
+    """After "à sept heures", "non, huit heures" is a time of day too."""
+    old = next((mention for mention in recalled if mention.concept == "time"), None)
+    new = next((mention for mention in own if mention.concept == "time"), None)
+    if old is None or new is None or new.preposition not in (None, old.preposition):
+        return own
+    return [*(m for m in own if m.words != new.words), replace(new, preposition=old.preposition)]
 
 
 def _in_same_unit(mention: Mention, recalled: Sequence[Mention]) -> Mention:

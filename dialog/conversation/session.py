@@ -27,7 +27,7 @@ from dialog.errors import CausetteError
 
 STATE_VERSION = 1
 # These leave the last real reply in place, for the caller to hear again.
-_PASSING = ("silence", "repeat", "slower", "faster")
+_PASSING = ("silence", "repeat", "slower", "faster", "wait")
 
 
 @dataclass(frozen=True, slots=True)

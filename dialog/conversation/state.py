@@ -46,8 +46,10 @@ class State:
     history: list[Goal] = field(default_factory=list)  # the last goal on each topic, latest first
     facts: dict[str, str] = field(default_factory=dict)  # by slot and scope
     assumed: dict[str, str] = field(default_factory=dict)
+    unplaced: dict[str, str] = field(default_factory=dict)  # told last turn, but of no topic
     deniable: str | None = None  # the slot that the last reply assumed
     discourse: Discourse = field(default_factory=Discourse)
+    asked: list[Goal] = field(default_factory=list)  # the last turn's, as they were understood
     aspects: list[str] = field(default_factory=list)  # those of the last question, asked together
     together: int = 0  # how many of the latest referents were named in one go
     told: list[str] = field(default_factory=list)  # figures that are no longer new

@@ -10,6 +10,7 @@ from typing import Any
 
 from dialog.conversation.domain.loading import Domain, load_domain
 from dialog.conversation.enquiries import EnquiryReader
+from dialog.conversation.exceptions import exempted, with_plain_exception
 from dialog.conversation.facts import Facts
 from dialog.conversation.forms import compile_patterns
 from dialog.conversation.gaps import completions
@@ -25,7 +26,8 @@ from dialog.conversation.vocabulary import ACT, Vocabulary
 from dialog.errors import CausetteError
 
 MAX_TURN_CHARACTERS = 1000
-_STEERING = ("slower", "faster", "repeat", "undo", "cancel", "help", "back", "goodbye", "hello")
+_ON_THE_VOICE = ("slower", "faster", "repeat")
+_STEERING = (*_ON_THE_VOICE, "undo", "cancel", "help", "human", "back", "goodbye", "wait", "hello")
 _GAPS_TRIED = 2
 _MISHEARD = 0.85  # what is left of the confidence when words had to be replaced
 
@@ -36,6 +38,7 @@ class Interpretation:
     goals: list[Goal]
     forbidden: bool = False  # the caller said what not to do
     is_answer: bool = False  # a question was waiting for this turn
+    skipped: str = ""  # the words of a further order that was not understood
 
     @property
     def unexplained(self) -> int:
@@ -63,6 +66,8 @@ class Interpretation:
     def steering(self) -> str | None:
         """The act of a turn that only steers: "annule", but not "annule le minuteur"."""
         heard, acts = self.heard, self.heard.acts
+        if heard.lone_act in ("human", "wait", "undo") and not self.goals:
+            return heard.lone_act
         if not acts or acts[0] not in _STEERING or self.unexplained:
             return None
         steered = {i for m in heard.mentions if m.concept == ACT for i in m.words}
@@ -71,7 +76,7 @@ class Interpretation:
         for mention in (m for goal in self.goals for m in goal.mentions if m.words[0] >= 0):
             # "Répétez le prix" repeats, whereas "bonjour, quel est le prix ?" asks.
             echoes = mention.concept == "aspect" and (
-                acts[0] not in ("hello", "back", "help")
+                acts[0] not in ("hello", "back", "help", "wait")
                 or mention.value == heard.domain.default_aspect
             )
             if steered and steered.isdisjoint(mention.words) and not echoes:
@@ -103,6 +108,12 @@ class Understander:
 
     def interpret(self, text: str, state: State, *, rising: bool = False) -> Interpretation:
         text = without_hesitations(text)
+        if self._patterns and (reworded := with_plain_exception(text)):
+            reading = self._with_gaps_filled(
+                self._read(Turn(reworded, rising=rising), state), state
+            )
+            if reading.goals and not reading.unexplained:
+                return reading
         reading = self._with_gaps_filled(self._read(Turn(text, rising=rising), state), state)
         settled = reading.goals or reading.heard.acts
         if reading.forbidden or (settled and not reading.unexplained and not reading.loose_ends):
@@ -123,6 +134,8 @@ class Understander:
             words = other.heard.turn.words
             names = [m for m in other.heard.mentions if len(m.words) > 1]
             fits = sure or any(words[m.words[0]].start == offset for m in names)
+            if fits and sure and exempted(other.heard):
+                return other
             if fits and other.goals and other.unexplained <= reading.unexplained:
                 return other
         return reading
@@ -136,7 +149,7 @@ class Understander:
             enquiries = EnquiryReader(heard, state)
             forbidden |= enquiries.is_refusal()
             goals = [] if enquiries.is_refusal() else enquiries.read()
-        return Interpretation(heard, goals, forbidden, state.pending is not None)
+        return Interpretation(heard, goals, forbidden, state.pending is not None, orders.skipped)
 
     def arbitrate(self, reading: Interpretation, state: State) -> list[Goal]:
         """The goals to pursue, once the domain's fall-back has had its say."""

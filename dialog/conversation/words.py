@@ -43,6 +43,11 @@ class Language:
         self.subordinators = frozenset(config["subordinators"])
         self.postponing = self.subordinators | frozenset(config["postponing"])
         self.light_verbs = frozenset(config["light_verbs"])
+        self.modals = frozenset(config["modals"])
+        self.reporting = frozenset(config["reporting"])
+        self.excepting = re.compile(config["excepting"], re.IGNORECASE)
+        self.left_as = re.compile(config["left_as"], re.IGNORECASE)
+        self.every_topic = re.compile(config["every_topic"], re.IGNORECASE)
         self.impersonal = frozenset(config["impersonal"])
         self.pronouns: Mapping[str, str] = config["pronouns"]
         self.demonstratives: Mapping[str, bool] = config["demonstratives"]

@@ -51,18 +51,24 @@ def settle(nodes: Sequence[Node]) -> None:
             _settle_reflexive(node, node.head)
         elif node.lemma == "combien" and node.head:
             _ask_measure(node, node.head)
-        if node.label == "fixed" and node.head:
-            _free_infinitive(node, node.head)
-        elif node.label == "obj" and _says_when(node):
-            node.label = "obl_mod"
-        elif node.label == "obj":
-            _lower_object(node)
-        elif node.label in ("obl_arg", "obl_mod", "advmod") and question_word(node):
-            _lower_question(node)
-        elif node.label in _UNDER_A_NOUN and node.child("case"):
-            _raise_path(node)
-        if node.label in ("obl_arg", "obl_mod", "obl_agent"):
-            _find_agent(node)
+        _settle_complement(node)
+
+
+def _settle_complement(node: Node) -> None:
+    if node.label == "fixed" and node.head:
+        _free_infinitive(node, node.head)
+    elif node.label == "obj" and _is_second_object(node):
+        node.label = "iobj"
+    elif node.label == "obj" and _says_when(node):
+        node.label = "obl_mod"
+    elif node.label == "obj":
+        _lower_object(node)
+    elif node.label in ("obl_arg", "obl_mod", "advmod") and question_word(node):
+        _lower_question(node)
+    elif node.label in _UNDER_A_NOUN and node.child("case"):
+        _raise_path(node)
+    if node.label in ("obl_arg", "obl_mod", "obl_agent"):
+        _find_agent(node)
 
 
 def _join_l_on(article: Node, on: Node) -> None:
@@ -165,6 +171,13 @@ def _lower_question(phrase: Node) -> None:
         phrase.attach(infinitive, "obl_arg" if is_dative else phrase.label)
 
 
+def _is_second_object(pronoun: Node) -> bool:
+    """In "donne-le-moi", only one of the two is given."""
+    others = [c for c in pronoun.head.children if c is not pronoun] if pronoun.head else []
+    is_person = pronoun.pos == "PRON" and pronoun.features.get("Person") in ("1", "2")
+    return is_person and any(other.label == "obj" for other in others)
+
+
 def _says_when(noun: Node) -> bool:
     """In "la mairie ouvre le samedi", nobody opens Saturday."""
     verb = noun.head
@@ -191,6 +204,7 @@ def _raise_path(phrase: Node) -> None:
         belongs = apart and after and case_of(verb.lemma, after, "oblique", after.lemma) == "goal"
     else:
         belongs = case_of("", phrase, "oblique", preposition) == "goal"
+        belongs |= preposition == "en" and case_of("", phrase, "oblique", "en") == "instrument"
     if belongs and not verb_of_noun(holder.lemma):
         phrase.attach(verb, "obl_arg")
 

@@ -1,7 +1,7 @@
 topics:
   birth_declaration:
     name: la déclaration de naissance
-    words: ["(déclarer|déclaration) + (naissance|bébé|nouveau-né)"]
+    words: ["(déclarer|déclaration) + (naissance|bébé|nouveau-né)", (vient|viens) de (accoucher|naître)]
     source: {sheet: F961, date: 2020-01-28}
     answers:
       about: La naissance se déclare à la mairie du lieu de naissance, dans les 5 jours. C'est en général le père qui s'en charge.

@@ -1,7 +1,7 @@
 topics:
   death_declaration:
     name: la déclaration de décès
-    words: ["(déclarer|déclaration) + (décès|mort)"]
+    words: ["(déclarer|déclaration) + (décès|mort)", vient de (mourir|décéder), "(décédé|décédée) (hier|ce matin|cette nuit|aujourd'hui)"]
     source: {sheet: F909, date: 2019-04-30}
     answers:
       about: >-

@@ -9,6 +9,7 @@ topics:
       - (veux|voudrais|envie de) (mourir|en finir|crever)
       - mettre fin à [mes|ses] jours
       - idées noires
+    prompt: Ne restez pas seul avec cela. Au *31 14*, quelqu'un vous écoute dès maintenant.
     answers:
       about: >-
         Si vous pensez au suicide, ou si un proche y pense, appelez le *31 14*. Un soignant vous répond, jour et nuit,

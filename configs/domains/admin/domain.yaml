@@ -23,6 +23,7 @@ neutral:
   - (administratif|administrative|français|française|général|nécessaire|obligatoire|utile|possible|requis|exact|précis|fameux)
   - (normal|classique|ordinaire|simple|personnel|propre|actuel|ancien|vieux|neuf)
   - (cas|dossier|histoire|truc|machin|liste|moyenne|propos|question|sujet|côté|niveau|problème|souci|tout ça|tout à l'heure)
+  - (depuis|hier|avant-hier|ce matin|récemment|(semaine|année) dernière|(mois|an) dernier|malheureusement|apparemment)
   - (en tout|environ|exactement|à peu près|généralement|normalement|concrètement|précisément|habituellement|aujourd'hui|justement)
 
 aspects:
@@ -31,7 +32,11 @@ aspects:
     words:
       - comment [faire]
       - (que|quoi) faire
-      - que + faire
+      - (que|quoi) + faire
+      - commencer par (quoi|où)
+      - par (quoi|où) + commencer
+      - combien + en rester
+      - combien de (point|témoin|fois|personne)
       - comment + (se passer|marcher|procéder|s'y prendre|fonctionner)
       - (renseignement|renseigner|information|informer|info)
       - (c'est quoi|qu'est-ce que c'est|à quoi sert|ça sert à quoi|ça veut dire quoi)
@@ -55,6 +60,7 @@ aspects:
       - (papier|pièce|document|justificatif|paperasse) + (fournir|apporter|amener|présenter|nécessaire|prévoir|falloir|joindre|demander|préparer|exiger|requis|liste|donner|montrer|réunir|rassembler)
       - (quel|comme) (papier|pièce|justificatif)
       - formalité
+      - combien de (photo|justificatif|exemplaire|papier|document|pièce)
       - (fournir|apporter|amener|ramener|emporter|munir|joindre|réunir|rassembler)
       - (venir|aller|présenter|passer) + avec quoi
       - (falloir|besoin de) quoi
@@ -98,6 +104,7 @@ aspects:
       - combien (d'année|d'an)
       - (durer|tenir|bon|garder|servir|utiliser) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
       - (expirer|périmer) + (quand|au bout de|combien de temps)
+      - tous les combien [de temps]
       - (renouveler|refaire|changer) + tous les combien [de temps]
       - dater + (quand|combien de temps|moins de)
     hints: [récent, dater, durée]
@@ -107,14 +114,14 @@ concepts:
     scope: call
     speaker: self
     values:
-      self: {name: vous, words: [pour moi, moi-même, la mienne, le mien, c'est moi]}
+      self: {name: vous, words: [pour moi, moi-même, la mienne, le mien, c'est moi, et moi]}
       son: {name: votre fils, words: [fils, garçon, fiston, gamin]}
       daughter: {name: votre fille, words: [fille, gamine]}
-      child: {name: votre enfant, words: [enfant, gosse, môme]}
+      child: {name: votre enfant, words: [enfant, gosse, môme, (mon|notre) petit, (ma|notre) petite]}
       a_child: {name: l'enfant, words: [un enfant, pour les enfants], implies: {age: minor}}
       baby: {name: votre bébé, words: [bébé, nourrisson, nouveau-né], implies: {age: minor}}
-      grandson: {name: votre petit-fils, words: [petit-fils]}
-      granddaughter: {name: votre petite-fille, words: [petite-fille]}
+      grandson: {name: votre petit-fils, words: ["[mon|notre] petit-fils"]}
+      granddaughter: {name: votre petite-fille, words: ["[ma|notre] petite-fille"]}
       wife: {name: votre femme, words: [ma femme, mon épouse], implies: {age: adult}}
       husband: {name: votre mari, words: [mon mari, mon époux], implies: {age: adult}}
       mother: {name: votre mère, words: [ma mère, maman], implies: {age: adult}}
@@ -140,7 +147,7 @@ concepts:
         hints: [achat, occasion]
       renewal:
         name: un renouvellement
-        words: [renouveler, renouvellement, refaire, périmer, périmé, expirer, expiration, plus (valable|valide|bon), abîmer, déchirer]
+        words: [renouveler, renouvellement, refaire, périmer, périmé, expirer, expiration, plus (valable|valide|bon), abîmer, déchirer, casser, illisible, (marche|fonctionne) (plus|pas)]
       lost:
         name: une perte
         beats: [renewal]
@@ -154,7 +161,16 @@ concepts:
   place:
     values:
       france: {name: en France, words: [en France]}
-      abroad: {name: à l'étranger, words: ["[né] à l'étranger", hors de France]}
+      abroad:
+        name: à l'étranger
+        words:
+          - "[né] à l'étranger"
+          - hors de France
+          - >-
+            (né|née|marié|mariée|mariés|marier|décédé|décédée|mort|morte|accouché) (en|à) (Algérie|Allemagne|Angleterre|Argentine|Australie|Belgique|
+            Bénin|Brésil|Cambodge|Cameroun|Canada|Chili|Chine|Colombie|Comores|Congo|Côte d'Ivoire|Égypte|Espagne|États-Unis|Gabon|Grèce|Guinée|Haïti|
+            Inde|Irlande|Israël|Italie|Japon|Liban|Luxembourg|Madagascar|Mali|Maroc|Mexique|Pays-Bas|Pologne|Portugal|Québec|Roumanie|Royaume-Uni|
+            Russie|Sénégal|Suisse|Syrie|Thaïlande|Togo|Tunisie|Turquie|Ukraine|Vietnam|Afrique|Asie|Amérique)
 
 questions:
   place:

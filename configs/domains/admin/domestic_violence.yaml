@@ -2,6 +2,7 @@ topics:
   domestic_violence:
     name: la protection contre les violences conjugales
     words: ["[protection contre] violence conjugal", ordonnance de protection, femme battue]
+    prompt: Si vous avez peur maintenant, appelez le *17* sans attendre.
     source: {sheet: F12544, date: 2020-09-25}
     answers:
       about: >-

@@ -5,7 +5,7 @@ topics:
       - (carte|pièce|papier|titre) [nationale] [de] identité
       - carte nationale
       - CNI
-    hints: [carte]
+    hints: [carte, (mes|ses|nos) papiers]
     source: {sheet: F1341, date: 2019-08-28}
     sources:
       - {when: {reason: lost, age: minor}, sheet: F1153, date: 2019-10-02}

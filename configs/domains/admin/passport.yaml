@@ -2,6 +2,7 @@ topics:
   passport:
     name: le passeport
     words: ["passeport [biométrique]"]
+    hints: [(mes|ses|nos) papiers]
     source: {sheet: F14929, date: 2020-08-26}
     sources:
       - {when: {reason: lost, age: minor}, sheet: F21244, date: 2019-08-21}

@@ -33,5 +33,7 @@ topics:
             et un contrôle technique de moins de 6 mois si le véhicule a plus de 4 ans.
           more: Vous devez aussi avoir le permis, et avoir assuré le véhicule.
       cost: Le prix dépend du véhicule et de votre région. Un simulateur le calcule sur service-public.fr.
-      delay: La carte grise arrive par la poste, en général sous 7 jours ouvrés. Un certificat provisoire permet de rouler pendant 1 mois.
+      delay: >-
+        La carte grise arrive par la poste, en général sous 7 jours ouvrés. Un certificat provisoire permet de rouler pendant 1 mois.
+        Après un achat, vous avez 1 mois pour la demander.
       validity: La carte grise n'expire pas, mais il faut la faire modifier si l'adresse ou le propriétaire change.

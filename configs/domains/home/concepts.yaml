@@ -22,11 +22,14 @@ concepts:
   resume: [reprendre, relancer, redémarrer, continuer, poursuivre, réactiver]
   suspend: [suspendre, interrompre, figer, geler, pauser]
   cancel: [annuler, supprimer, effacer, oublier, virer, abandonner, terminer, détruire]
+  call_off: [annuler]
   add: [ajouter, rajouter, prolonger, allonger, rallonger, étendre]
   remove: [enlever, retirer, ôter, soustraire, retrancher, raccourcir, écourter, déduire]
-  lock: [verrouiller, reverrouiller, bloquer, sécuriser, fermer + à (clé|clef|double tour)]
+  lock: [verrouiller, reverrouiller, bloquer, sécuriser, (fermer|refermer) + à (clé|clef|double tour)]
   unlock: [déverrouiller, débloquer]
-  warm: [chauffer, réchauffer, refroidir, climatiser, rafraîchir]
+  speed_up: [accélérer]
+  slow_down: [ralentir]
+  warm: [chauffer, réchauffer, refroidir, climatiser, rafraîchir, qu'il fasse]
   skip: [sauter, zapper]
   go: [revenir, retour, retourner, reculer, avancer, rejouer, repasser, réécouter]
   remind: [rappeler, prévenir, avertir, réveiller, sonner, alerter, chronométrer, compter, décompter, minuter]
@@ -84,9 +87,10 @@ concepts:
       premier étage: [premier étage]
       deuxième étage: [deuxième étage]
       sous-sol: [sous-sol]
-  here: [ici, pièce, salle]
+  here: [ici, dedans, pièce, salle]
   everywhere: [partout, tout, maison, appartement, appart, logement, domicile, chez (moi|nous), (tout|chaque) pièce, ensemble]
   timer: [minuteur, minuterie, chrono, chronomètre, compte à rebours, timer, décompte, sablier]
+  alarm: [réveil, alarme]
   timers: [minuteurs, minuteries, chronos, chronomètres, comptes à rebours, timers]
   label: {after: [device]}
   timer_name:
@@ -143,11 +147,20 @@ concepts:
   rank:
     values: {"1": [premier], "2": [deuxième], "3": [troisième], "-1": [dernier]}
   stronger: [plus (fort|haut)]
-  weaker: [moins (fort|haut), plus bas, un peu moins]
+  weaker: [moins (fort|haut), plus bas, un peu moins, pas (si|aussi) fort]
   warmer: [plus chaud, moins froid]
   cooler: [moins chaud, plus (frais|froid)]
   brighter: [plus de lumière, plus (clair|lumineux)]
   dimmer: [moins de lumière, plus sombre, moins lumineux]
+  faster: [plus (vite|rapide|rapidement)]
+  slower: [moins (vite|rapide|rapidement), plus (lent|lentement)]
+  slightly: [un peu, un petit peu, un chouïa]
+  too_strong: [trop fort]
+  too_weak: [trop (faible|bas), pas assez fort]
+  too_dark: [trop sombre, fait (sombre|noir), "[ne] [y] (voit|vois) (rien|plus rien|pas bien|mal)"]
+  too_bright: [trop (de lumière|lumineux|clair)]
+  too_warm: [(ai|a|fait) trop chaud]
+  too_cold: ["(ai|a|fait) trop froid", (ai|a) froid]
   daylight: [jour, lumos, que la lumière soit]
   darkness: [nuit, nox, extinction de feux]
 
@@ -161,6 +174,10 @@ concepts:
       locked: [verrouillé, verrouillée, verrouillés, verrouillées, (fermé|fermée) à (clé|clef)]
       unlocked: [déverrouillé, déverrouillée, déverrouillés, déverrouillées]
   status: [état, à combien, à quel niveau, où (il|elle) en est, statut, où en (est|sont), en (est|sont) où]
+  there_is: [y a, y a il]
+  what: [qu'est-ce qui (est|reste), "qu'est-ce qu'il y a de"]
+  planned: [qu'est-ce qui est (prévu|programmé)]
+  was_left: [(ai|a|as|avons) laissé]
   time_left:
     - (combien de (temps|minute|seconde)|combien|quel temps) + rester
     - (temps|durée) (restant|qui reste)

@@ -9,6 +9,8 @@ frames:
       - {verb: [lower], needs: [volume|media|device=media_player], allows: [weaker], sets: {volume_step: down}}
       - {verb: [set, none], needs: [stronger], sets: {volume_step: up}}
       - {verb: [set, none], needs: [weaker], sets: {volume_step: down}}
+      - {type: remark, needs: [too_strong, &sound volume|media|device=media_player], sets: {volume_step: down}}
+      - {type: remark, needs: [too_weak, *sound], sets: {volume_step: up}}
 
   HassSetVolume:
     action: dialog.conversation.home.media:set_volume
@@ -23,6 +25,26 @@ frames:
     allows: [position, here, everywhere]
     forms:
       - {verb: [set, open, close, raise, lift, lower, draw, put_back, none], needs: ["device=cover,valve", *amount]}
+
+  CoverSetRelative:
+    action: dialog.conversation.home.devices:step_position
+    slots: {except: *except, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, amount: de percent}
+    allows: [here, everywhere]
+    forms:
+      - {verb: [open, raise, lift], needs: [device=cover, slightly|de percent], sets: {step: up}}
+      - {verb: [close, lower, draw], needs: [device=cover, slightly|de percent], sets: {step: down}}
+
+  FanSetRelative:
+    action: dialog.conversation.home.devices:step_speed
+    slots: {except: *except, name: name, area: area, floor: floor, amount: de percent|de number}
+    allows: [speed, brightness, here, everywhere]
+    forms:
+      - {verb: [raise, speed_up], needs: [device=fan], sets: {step: up}}
+      - {verb: [lower, slow_down], needs: [device=fan], sets: {step: down}}
+      - {verb: [set, start, none], needs: [device=fan, faster|stronger], sets: {step: up}}
+      - {verb: [set, start, none], needs: [device=fan, slower|weaker], sets: {step: down}}
+      - {type: remark, needs: [too_strong, device=fan], sets: {step: down}}
+      - {type: remark, needs: [too_weak, device=fan], sets: {step: up}}
 
   HassFanSetSpeed:
     action: dialog.conversation.home.devices:set_speed
@@ -40,7 +62,7 @@ frames:
       - {verb: [set, warm, raise, lower, put_back, switch_on], needs: [à degrees|sur degrees|object degrees]}
       - {verb: [set, warm, raise, lower, put_back, switch_on, none], needs: [heat|device=climate, à number|sur number|object number|à degrees|sur degrees|object degrees|subject degrees]}
       - {verb: [none], needs: [area|floor|here, à degrees|object degrees|subject degrees]}
-      - {verb: [warm], needs: [à number]}
+      - {verb: [warm], needs: [à number|object number]}
       - {verb: [set], needs: [area|floor, à number|sur number|object number]}
       - {needs: [area|floor, à number]}
       - {verb: [set], needs: [heat|device=climate]}
@@ -59,6 +81,21 @@ frames:
       - {verb: [add], needs: [object degrees], sets: {step: up}}
       - {verb: [remove], needs: [object degrees], sets: {step: down}}
 
+  # A complaint about the heat is no order, so the line offers before it acts.
+  ClimateOfferWarmer:
+    action: dialog.conversation.home.climate:step_temperature
+    confirm: Voulez-vous que je *monte* le chauffage ?
+    slots: {area: area, floor: floor}
+    allows: [here, everywhere]
+    forms: {type: remark, needs: [too_cold], sets: {step: up}}
+
+  ClimateOfferCooler:
+    action: dialog.conversation.home.climate:step_temperature
+    confirm: Voulez-vous que je *baisse* le chauffage ?
+    slots: {area: area, floor: floor}
+    allows: [here, everywhere]
+    forms: {type: remark, needs: [too_warm], sets: {step: down}}
+
   LightSetRelative:
     action: dialog.conversation.home.devices:step_brightness
     slots: {except: *except, name: name, area: area, floor: floor, label: label, amount: de percent|de number}
@@ -70,6 +107,10 @@ frames:
       - {verb: [set, none], needs: [dimmer], sets: {step: down}}
       - {verb: [set, none], needs: [stronger, brightness|device=light], sets: {step: up}}
       - {verb: [set, none], needs: [weaker, brightness|device=light], sets: {step: down}}
+      - {type: remark, needs: [too_dark, device=light|area|floor], sets: {step: up}}
+      - {type: remark, needs: [too_bright, device=light|area|floor], sets: {step: down}}
+      - {type: remark, needs: [too_strong, brightness|device=light], sets: {step: down}}
+      - {type: remark, needs: [too_weak, brightness|device=light], sets: {step: up}}
 
   HassLightSet:
     action: dialog.conversation.home.devices:set_light
@@ -102,9 +143,11 @@ frames:
       - {verb: [open], needs: ["device=fan,media_player"]}
       - {verb: [switch_on, illuminate], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}
       - {verb: [open, raise, lift], needs: [device=cover]}
+      - {verb: [open], needs: [everywhere], sets: &covers {domain: cover, device_class: shutter}, bare: true}
       - {verb: [open, switch_on], needs: [device=valve]}
       - {verb: [lock, close, switch_on], needs: [device=lock]}
       - {verb: [lock], needs: [area|floor|everywhere], sets: &locks {domain: lock}}
+      - {verb: [lock], sets: *locks, bare: true}
       - {verb: [switch_on, start, play, set, none], needs: ["device=scene,script"], allows: [kind]}
       - {needs: [daylight], allows: [device=light], sets: *lights, bare: true}
       - {needs: [device=light], bare: true}
@@ -119,6 +162,7 @@ frames:
       - {verb: [set], needs: ["device=light,fan,switch,climate,media_player", halted]}
       - {verb: [switch_off, cut], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}
       - {verb: [close, lower, draw], needs: [device=cover]}
+      - {verb: [close], needs: [everywhere], sets: *covers, bare: true}
       - {verb: [unlock, open, switch_off], needs: [device=lock]}
       - {verb: [unlock], needs: [area|floor], sets: *locks}
       - {verb: [switch_off, stop], needs: [device=script], allows: [kind]}
@@ -137,10 +181,13 @@ frames:
   HassGetState:
     action: dialog.conversation.home.devices:tell_state
     slots: {name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, state: state}
-    allows: [here, everywhere]
+    allows: [here, everywhere, there_is, was_left]
     forms:
       - {type: question, needs: [device, state|status]}
       - {type: question, needs: [area|floor|everywhere, "state=on,off"], sets: *lights}
+      - {type: question, needs: [there_is, device=light, area|floor], sets: {state: "on"}}
+      - {type: question, needs: [what, state=on], sets: *lights}
+      - {type: question, needs: [what, state=open], sets: {domain: cover}}
 
   HassGetCurrentTime:
     action: dialog.conversation.home.clock:tell_time

@@ -7,7 +7,7 @@ world: dialog.conversation.home.house:open_house
 
 acts: {cancel: HassNevermind, undo: HassNevermind}
 referents: [name, timer, device, device_class, media, volume, heat, area, floor, label, timer_name]
-allows: [other, rank]
+allows: [other, rank, slightly]
 families:
   - [name, other]
   - [timer_name, rank]
@@ -16,7 +16,7 @@ families:
   - [percent, number, level, degrees, fully]
   - [color, warmth]
   - [next, previous]
-  - [stronger, weaker, warmer, cooler, brighter, dimmer, extra, fewer]
+  - [stronger, weaker, warmer, cooler, brighter, dimmer, faster, slower, extra, fewer]
 
 examples:
   - Allume la lumière.
@@ -30,8 +30,8 @@ examples:
 neutral:
   - (aujourd'hui|actuel|actuellement|exactement|précisément|présentement|immédiatement)
   - (rapidement|vite|doucement|légèrement|environ|à peu près)
-  - (niveau|mode|valeur|réglage|en cours|connecté|électrique|général|ambiant|ambiante|intérieur|à l'intérieur|dedans|celsius)
-  - (situé|qui se trouve|indiquer|afficher|connaître|possible|prier|gentil|merci d'avance)
+  - (niveau|mode|valeur|réglage|en cours|connecté|électrique|général|ambiant|ambiante|intérieur|à l'intérieur|celsius)
+  - (là|là-bas|situé|qui se trouve|indiquer|afficher|connaître|possible|prier|gentil|merci d'avance)
 
 questions:
   duration: Un minuteur de combien de temps ?

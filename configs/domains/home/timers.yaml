@@ -3,13 +3,17 @@ frames:
     action: dialog.conversation.home.timers:cancel_all
     slots: {area: area}
     allows: [everywhere, here]
-    forms: {verb: &cancel [cancel, stop, remove, switch_off, cut], needs: [timers]}
+    forms:
+      - {verb: &cancel [cancel, stop, remove, switch_off, cut], needs: [timers]}
+      - {verb: [call_off], needs: [everywhere], bare: true}
 
   HassCancelTimer:
     action: dialog.conversation.home.timers:cancel
     slots: &which {name: timer_name, area: area, start_*: timer duration|de duration}
     allows: [here]
-    forms: {verb: *cancel, needs: [timer]}
+    forms:
+      - {verb: *cancel, needs: [timer]}
+      - {verb: [cancel, remove], needs: [alarm]}
 
   HassPauseTimer:
     action: dialog.conversation.home.timers:pause
@@ -51,21 +55,23 @@ frames:
   HassTimerStatus:
     action: dialog.conversation.home.timers:tell_status
     slots: *which
-    allows: [timer, here, everywhere, rings, status, how_long, remain]
+    allows: [timer, here, everywhere, rings, status, how_long, remain, there_is]
     forms:
       - {type: any, needs: [time_left|how_long, timer]}
       - {type: question, needs: [time_left]}
       - {type: any, needs: [status, timer]}
       - {type: question, needs: [rings|remain, timer]}
-      - {type: question, needs: [timers]}
+      - {type: question, needs: [timers|planned]}
 
   HassStartTimer:
     action: dialog.conversation.home.timers:start
     slots: {name: timer_name|errand, area: area, "*": duration}
-    allows: [here, running]
+    allows: [here, running, timer]
     forms:
       - {verb: [set, start, create, make, switch_on, add, put_back], needs: [timer], allows: [number]}
       - {needs: [timer], allows: [number]}
+      - {verb: [remind], needs: [à time], slots: {time: à time}}
+      - {verb: [set, create, none], needs: [alarm, à time|pour time], slots: {time: time}}
       - {verb: [remind], needs: [duration]}
       - {needs: [errand, duration]}
       - {embeds: conversation_command, needs: [dans duration|après duration]}

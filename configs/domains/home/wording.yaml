@@ -1,4 +1,5 @@
 replies:
+  goodbye: Au revoir.
   every: "{tout:things} {things}"
   some: "{count} {kind}"
   motor_door: porte motorisée
@@ -49,7 +50,10 @@ replies:
   timer_order: l'ordre « {order} »
   timer_started: C'est parti pour *{duration}*.
   timer_started_named: C'est parti pour *{duration}*, pour {timer}.
+  timer_at: le réveil de {time}
+  alarm_set: Entendu, je sonnerai à *{time}*.
   order_planned: Entendu. Dans *{duration}*, j'exécute {timer}.
+  order_planned_at: Entendu. À *{time}*, j'exécute {timer}.
   timer_cancelled: "{timer} {être:timer} {annulé:timer}."
   timer_paused: "{timer} est *en pause*."
   timer_resumed: "{timer} reprend. Il reste {duration}."

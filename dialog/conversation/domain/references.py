@@ -146,6 +146,7 @@ class CrossCheck:
         questions = {**self.domain.questions, **topic.questions}
         self.item(key, topic, questions)
         self.phrases((*key, "hints"), topic.hints)
+        self.template((*key, "prompt"), topic.prompt, ())
         self.questions((*key, "questions"), topic.questions)
         self.assignments((*key, "implies"), topic.implies)
         for number, source in enumerate(topic.sources):

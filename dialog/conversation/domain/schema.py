@@ -116,6 +116,7 @@ class Item(Part):
 
 class Topic(Item):
     hints: Texts = []
+    prompt: Text | None = None
     sources: list[Source] = []
     items: dict[Text, Item] = {}
     questions: Questions = {}
@@ -126,7 +127,7 @@ class Form(Part):
     verb: Texts = ["none"]
     needs: Texts = []
     allows: Texts = []
-    type: Literal["order", "wish", "question", "any"] = "order"
+    type: Literal["order", "wish", "question", "remark", "any"] = "order"
     slots: Selectors = {}
     bare: bool = False
     embeds: Text | None = None

@@ -9,7 +9,7 @@ from dialog.conversation.domain.loading import load_domain
 from dialog.conversation.guide.choices import answer_among
 from dialog.conversation.guide.procedures import is_own, procedures
 from dialog.conversation.guide.reading import Bookmark, Reader
-from dialog.conversation.guide.routing import GUIDE, UNSURE
+from dialog.conversation.guide.routing import GUIDE, UNSURE, in_context
 from dialog.conversation.guide.search import Ranking, search
 from dialog.conversation.guide.situations import load_situations
 from dialog.conversation.guide.store import Guide, open_guide
@@ -85,7 +85,23 @@ def _carry_on(reader: Reader, call: Call) -> Outcome | None:
     if mark.offered and fits(telling()["no"], text) and not subject_terms(text):
         mark.offered = False
         return Outcome(text=say("declined"), act="ask")
-    return None
+    if not subject_terms(text) or not _leans_on_the_call(text):
+        return None
+    if mark.asked:
+        return reader.ask_again()
+    if reader.has_passage_about(text):
+        return reader.answer(text)
+    ranking = search(text)
+    if ranking.sure or (ranking.plausible and ranking.sources[0] in in_context(text, call.memory)):
+        return None
+    return Outcome(text=say("not_said", aspect=say("that")), act="inform", sources=[mark.sheet])
+
+
+def _leans_on_the_call(text: str) -> bool:
+    """Whether the turn adds to the question under way, as "la nuit" or "et s'il refuse" do."""
+    if fits(telling()["new_request"], text):
+        return False
+    return fits(telling()["adding"], text) or not search(text).sure
 
 
 def _changes_subject(call: Call, mark: Bookmark) -> bool:
@@ -101,7 +117,11 @@ def _changes_subject(call: Call, mark: Bookmark) -> bool:
     if len(subject_terms(call.text)) < _SHORT_TURN:
         return False
     ranking = search(call.text)
-    return ranking.sure and ranking.sources[0] != mark.sheet
+    if not ranking.sure or ranking.sources[0] == mark.sheet:
+        return False
+    # "Je suis en CDI" tells the caller's case, unless it still points elsewhere in context.
+    tells = fits(telling()["adding"], call.text) and not fits(telling()["new_request"], call.text)
+    return not (tells and in_context(call.text, call.memory)[:1] == [mark.sheet])
 
 
 def _is_about_something_else(reader: Reader, text: str) -> bool:
@@ -162,7 +182,8 @@ def _take_sheet(guide: Guide, call: Call, offered: list[str], question: str) -> 
         return None
     labels = [f"{load_situations().names.get(s, '')} {_title(guide, s)}" for s in offered]
     ranking = search(call.text)
-    if ranking.sure and len(subject_terms(call.text)) > _SHORT_TURN:
+    foreign = subject_terms(call.text) - subject_terms(" ".join(labels))
+    if ranking.sure and len(subject_terms(call.text)) + bool(foreign) > _SHORT_TURN:
         rank = offered.index(ranking.sources[0]) if ranking.sources[0] in offered else None
     else:
         rank = answer_among(call.text, labels) if len(offered) > 1 else None

@@ -150,6 +150,16 @@ def passage_on(aspect: str, candidates: list[Place]) -> Place | None:
     return next((place for test in tests for place in candidates if test(place.block)), None)
 
 
+def passage_about(terms: set[str], candidates: list[Place]) -> Place | None:
+    """The first paragraph with the most of these terms, if it has over half of them."""
+
+    def fit(place: Place) -> tuple[int, bool]:
+        return len(terms.intersection(terms_of(place.block.text))), place.unsettled is None
+
+    best = max((p for p in candidates if p.block.kind == "text"), key=fit, default=None)
+    return best if best and 2 * fit(best)[0] > len(terms) else None
+
+
 def chapter_about(
     terms: Mapping[str, float], subject: set[str], candidates: list[Place]
 ) -> Place | None:

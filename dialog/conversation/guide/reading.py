@@ -13,7 +13,15 @@ from dialog.conversation.guide.choices import answer_among, told_among
 from dialog.conversation.guide.passages import Line, Place, key_of, spoken
 from dialog.conversation.guide.sheet import Block, Sheet, walk
 from dialog.conversation.guide.terms import terms_of
-from dialog.conversation.guide.wording import aspect_asked, fits, listed, numbered, say, telling
+from dialog.conversation.guide.wording import (
+    aspect_asked,
+    fits,
+    listed,
+    numbered,
+    say,
+    subject_terms,
+    telling,
+)
 from dialog.conversation.hooks import Outcome
 from dialog.conversation.informing import WORDS_TO_HEAR
 
@@ -60,6 +68,9 @@ class Reader:
     def has_chapter_about(self, text: str) -> bool:
         return self._chapter_about(text) is not None
 
+    def has_passage_about(self, text: str) -> bool:
+        return self._passage_about(text) is not None
+
     def take_branch(self, text: str) -> Outcome | None:
         """If the caller has answered the question on branches, or changed an earlier answer."""
         mark = self.mark
@@ -77,6 +88,9 @@ class Reader:
             denied, mark.assumed, mark.seeking = branches[mark.assumed], "", True
             return self._ask(denied)
         return None
+
+    def ask_again(self) -> Outcome:
+        return self._go_on()
 
     def _take_answer(self, text: str, branches: Block) -> Outcome | None:
         labels = _labels(branches)
@@ -125,7 +139,10 @@ class Reader:
         # A sheet that is all about the aspect asked is told from its start.
         is_whole = aspect and fits(telling()["aspects"][aspect]["heading"], self.sheet.title)
         if aspect is None or (is_whole and request == self.mark.situation):
-            return self._chapter_about(request)
+            is_follow_up = request != self.mark.situation
+            return self._chapter_about(request) or (
+                self._passage_about(request) if is_follow_up else None
+            )
         places = self._places()
         chapter = passages.chapter_on(aspect, places) or self._chapter_about(request)
         if chapter is None:
@@ -139,6 +156,11 @@ class Reader:
         terms = dict.fromkeys(question.evoked_terms(), _EVOKED_SHARE) | question.said
         subject = set(terms_of(f"{self.sheet.title} {telling()['parties']}"))
         return passages.chapter_about(terms, subject, self._places())
+
+    def _passage_about(self, text: str) -> Place | None:
+        told = tuple(self.mark.position)  # what has just been heard comes last
+        places = sorted(self._places(), key=lambda place: (*place.path, 0) < told)
+        return passages.passage_about(subject_terms(text), places)
 
     def _settle(self, branches: Block) -> bool:
         """Pick a branch without asking: the caller has told it, or it is the usual one."""

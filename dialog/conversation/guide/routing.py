@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from dialog.conversation.goals import Goal
 from dialog.conversation.guide.procedures import is_own, newer_sheet, procedures
 from dialog.conversation.guide.search import Ranking, search
 from dialog.conversation.guide.store import open_guide
-from dialog.conversation.guide.wording import subject_terms
+from dialog.conversation.guide.wording import fits, subject_terms, telling
 from dialog.conversation.hooks import Call
 
 GUIDE = "guide"  # the intent of a question that a sheet answers
@@ -28,6 +30,8 @@ def read(call: Call) -> Goal | None:
     if goal is None and not subject_terms(call.text):
         return None
     ranking = search(call.text)
+    if goal is None and fits(telling()["going_on"], call.text):
+        ranking = _near_the_open_sheet(ranking, call)
     sources = _available(ranking.sources)
     if goal and goal.unexplained and not (goal.elliptical or ranking.plausible):
         return Goal(UNSURE, confidence=0.0)  # it only shares a word with a procedure
@@ -43,6 +47,20 @@ def read(call: Call) -> Goal | None:
     if procedure:
         return _newer_or(Goal(procedure.topic, dict(procedure.slots), sources), call)
     return Goal(GUIDE, sources=sources)
+
+
+def in_context(text: str, memory: Mapping[str, Any]) -> list[str]:
+    """The sheets that fit a turn together with the question that opened the current one."""
+    situation = memory.get(GUIDE, {}).get("situation")
+    return search(f"{situation} {text}").sources if situation else []
+
+
+def _near_the_open_sheet(ranking: Ranking, call: Call) -> Ranking:
+    """After a resignation, "et le préavis ?" is not the tenant's."""
+    near = set(in_context(call.text, call.memory)) - {call.memory.get(GUIDE, {}).get("sheet")}
+    return replace(
+        ranking, matches=tuple(sorted(ranking.matches, key=lambda m: m.sheet not in near))
+    )
 
 
 def _available(sheets: list[str]) -> list[str]:

@@ -9,9 +9,13 @@ from dialog.conversation.generation import say_date
 from dialog.conversation.hooks import Order, Outcome
 
 
+def say_time(hour: int, minute: int) -> str:
+    return f"{hour} h {minute:02}" if minute else f"{hour} h"
+
+
 def tell_time(_: Order) -> Outcome:
     now = datetime.now()
-    values = {"time": f"{now.hour} h {now.minute:02}" if now.minute else f"{now.hour} h"}
+    values = {"time": say_time(now.hour, now.minute)}
     return Outcome(reply="time", values=values, act="inform")
 
 

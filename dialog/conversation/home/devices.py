@@ -14,6 +14,7 @@ from dialog.conversation.hooks import Order, Outcome
 PERCENT = (0, 100)
 _KELVINS = (1000, 10000)
 _BRIGHTNESS_STEP = 20
+_STEP = 25  # of a cover or a fan
 # What "à combien ?" asks of a device in a given state, and the reply that tells it.
 _LEVELS = {
     ("light", "on"): ("brightness", "at_percent"),
@@ -115,13 +116,42 @@ def step_brightness(order: Order, devices: list[Device]) -> Outcome:
     return done(order, lit, "at_percent", house.change_each(changes), percent=percent)
 
 
+def _step_percent(slot: str, reply: str) -> Callable[[Order, list[Device]], Outcome]:
+    def action(order: Order, devices: list[Device]) -> Outcome:
+        house: House = order.world
+        if devices[0].domain == "lock":
+            return _no_motor(order)
+        off, on = load_config("home/devices")["domains"][devices[0].domain]["states"]
+        step = order.slots.get("amount", _STEP) * (1 if order.slots["step"] == "up" else -1)
+        groups: dict[int, list[Device]] = {}
+        for device in devices:
+            state = house.state_of(device)
+            level = 0 if state["state"] == off else state.get(slot, PERCENT[1])
+            groups.setdefault(min(PERCENT[1], max(0, level + step)), []).append(device)
+        changes = {
+            device: {"state": on, slot: level} if level else {"state": off}
+            for level, group in groups.items()
+            for device in group
+        }
+        parts = [
+            done(order, group, reply if level else f"state_{off}", None, percent=level)
+            for level, group in groups.items()
+        ]
+        keys = [device.key for device in devices]
+        return Outcome(parts=parts, values={"keys": keys}, undo=house.change_each(changes))
+
+    return action
+
+
+def _no_motor(order: Order) -> Outcome:
+    return Outcome(reply="no_device", values={"kind": order.phrase("motor_door")}, act="unknown")
+
+
 def _set_percent(slot: str, reply: str) -> Callable[[Order, list[Device]], Outcome]:
     def action(order: Order, devices: list[Device]) -> Outcome:
         percent = order.slots[slot]
         if devices[0].domain == "lock":
-            return Outcome(
-                reply="no_device", values={"kind": order.phrase("motor_door")}, act="unknown"
-            )
+            return _no_motor(order)
         state = load_config("home/devices")["domains"][devices[0].domain]["states"][percent > 0]
         return out_of_range(percent, PERCENT) or done(
             order,
@@ -135,6 +165,8 @@ def _set_percent(slot: str, reply: str) -> Callable[[Order, list[Device]], Outco
 
 
 set_position = on_devices()(_set_percent("position", "open_to"))
+step_position = on_devices()(_step_percent("position", "open_to"))
+step_speed = on_devices("fan", prefer=["on"])(_step_percent("percentage", "at_percent"))
 set_speed = on_devices("fan")(_set_percent("percentage", "at_percent"))
 
 
@@ -148,6 +180,8 @@ def tell_state(order: Order, devices: list[Device]) -> Outcome:
     for device in devices:
         groups.setdefault(_plain_state(house.state_of(device)), []).append(device)
     verdict = [Outcome(reply="yes" if asked in groups else "no")] if asked else []
+    if any(mention.concept == "what" for mention in order.goal.mentions):
+        verdict = []
     if len(groups) > 1:  # it is enough to name those that were asked about
         state = asked if asked in groups else min(groups, key=lambda state: len(groups[state]))
         things = listed(order, groups[state])

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache, wraps
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from dialog.config import load_config
 from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.home.layout import Device, Layout, read_layout
 from dialog.conversation.home.memory import Memory, Timer
-from dialog.conversation.hooks import Outcome
+from dialog.conversation.hooks import Order, Outcome
 from dialog.conversation.words import word_keys
 from dialog.files import CONFIGS
 
@@ -121,6 +121,17 @@ def _event(timer: Timer, now: float) -> Outcome | Goal:
         return Goal(intent, slots, confirmed=True)
     reply = "order_missed" if timer.order else "timer_rang"
     return Outcome(reply=reply, values={"timer": timer.label}, act="announce")
+
+
+def exclusively(action: Callable[[Order], Outcome]) -> Callable[[Order], Outcome]:
+    """No other thread or process changes the house between the action's reading and its writing."""
+
+    @wraps(action)
+    def run(order: Order) -> Outcome:
+        with order.world.memory.locked():
+            return action(order)
+
+    return run
 
 
 def open_house(path: Path | None) -> House:

@@ -18,7 +18,7 @@ def pause(order: Order, devices: list[Device]) -> Outcome:
     house: House = order.world
     running = [device for device in devices if house.state_of(device)["state"] != "off"]
     if not running:
-        return done(order, devices, "state_off", None)
+        return done(order, devices, "state_off", None, already=order.phrase("already"))
     return done(order, running, "state_paused", house.change(running, state="paused"))
 
 

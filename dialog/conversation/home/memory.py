@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from dialog.errors import CausetteError
 from dialog.files import replacing, user_home
 
 VERSION = 1
+_PATIENCE_SECONDS = 30
 _LOCK = threading.RLock()
 
 
@@ -45,6 +47,7 @@ class Memory:
         self._name = identity and hashlib.sha256(identity.encode(errors="replace")).hexdigest()[:16]
         self._state = state or HouseState()
         self._stamp: object = None
+        self._is_held = False
 
     @property
     def path(self) -> Path:
@@ -58,16 +61,44 @@ class Memory:
             return self._state
 
     @contextmanager
-    def changing(self) -> Iterator[HouseState]:
+    def locked(self) -> Iterator[None]:
+        """Keep other threads and processes out. It may be nested."""
         with _LOCK:
+            if self._is_held or not self._name:
+                yield
+                return
+            with _file_lock(self.path.with_suffix(".lock")):
+                # A stamp can miss a change made within one tick of the clock.
+                self._is_held, self._stamp = True, None
+                try:
+                    yield
+                finally:
+                    self._is_held = False
+
+    @contextmanager
+    def changing(self) -> Iterator[HouseState]:
+        with self.locked():
             state = self.read().model_copy(deep=True)
             yield state
             if self._name and state != self._state:
-                self.path.parent.mkdir(parents=True, exist_ok=True)
                 with replacing(self.path) as scratch:
                     scratch.write_text(state.model_dump_json(indent=1), encoding="utf-8")
                 self._stamp = _stamp(self.path)
             self._state = state
+
+
+@contextmanager
+def _file_lock(path: Path) -> Iterator[None]:
+    """SQLite's lock works on every platform, and ends with the process that holds it."""
+    with ExitStack() as held:
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            lock = held.enter_context(closing(sqlite3.connect(path, timeout=_PATIENCE_SECONDS)))
+            lock.execute("PRAGMA journal_mode = OFF")
+            lock.execute("BEGIN EXCLUSIVE")
+        except (OSError, sqlite3.Error) as error:
+            raise CausetteError(f"cannot lock the house's state: {error}", file=path) from error
+        yield
 
 
 def _stamp(path: Path) -> object:

@@ -8,7 +8,8 @@ from functools import wraps
 
 from dialog.config import load_config
 from dialog.conversation.generation import Noun, agree, describe, enumerate_with, with_article
-from dialog.conversation.home.house import House
+from dialog.conversation.goals import Mention
+from dialog.conversation.home.house import House, exclusively
 from dialog.conversation.home.layout import Device
 from dialog.conversation.hooks import Choice, Order, Outcome
 from dialog.conversation.steps import MAX_SPOKEN_CHOICES
@@ -26,16 +27,26 @@ def on_devices(
 
     def decorate(action: DeviceAction) -> Callable[[Order], Outcome]:
         @wraps(action)
+        @exclusively
         def run(order: Order) -> Outcome:
             found = find_devices(order, domain or order.slots.get("domain", "light"), prefer)
             if isinstance(found, Outcome):
                 return found
+            if len(found) == 1 and _said(order, "other"):  # from now on it has a name
+                _remember_name(order, found[0])
             order.memory["last"] = [device.key for device in found]
             return action(order, found)
 
         return run
 
     return decorate
+
+
+def _remember_name(order: Order, device: Device) -> None:
+    noun = describe(device.name)
+    kept = [m for m in order.goal.mentions if m.concept not in ("other", "name")]
+    named = Mention("name", device.name, (-99,), device.name, gender=noun.gender)
+    order.goal.mentions = [*kept, named]
 
 
 def find_devices(order: Order, domain: str, prefer: Sequence[str] = ()) -> list[Device] | Outcome:
@@ -64,7 +75,10 @@ def find_devices(order: Order, domain: str, prefer: Sequence[str] = ()) -> list[
 
 def _fits(order: Order, device: Device, domain: str) -> bool:
     slots = order.slots
-    if "except" in slots and slots["except"] in (device.name, device.area, device.floor):
+    aside = slots.get("except", [])
+    if {device.name, device.area, device.floor} & {
+        *(aside if isinstance(aside, list) else [aside])
+    }:
         return False
     if "name" in slots:
         return device.name == slots["name"] and _is_in_place(order, device)
@@ -134,7 +148,9 @@ def _means_one(order: Order, domain: str) -> bool:
         return True
     if _said(order, "here") and not house.layout.here and not _said(order, "area", "floor"):
         return True
-    if _said(order, "everywhere") or any(m.plural for m in mentions if m.concept == "device"):
+    if _said(order, "everywhere", "what") or any(
+        m.plural for m in mentions if m.concept == "device"
+    ):
         return False
     placed = _said(order, "area", "floor") or house.layout.here is not None
     return not (_is_collective(order) and (placed or domain == "climate"))
@@ -201,7 +217,8 @@ def _within(order: Order, noun: Noun, place: str) -> Noun:
 def name_of(order: Order, devices: Sequence[Device]) -> Noun | list[Noun]:
     """As in "la lampe de chevet", "les lumières du salon" or "tous les volets"."""
     place = order.slots.get("area") or order.slots.get("floor")
-    if len(devices) == 1 or (len(devices) <= _NAMED_ONE_BY_ONE and not place):
+    is_partial = not place or "except" in order.slots
+    if len(devices) == 1 or (len(devices) <= _NAMED_ONE_BY_ONE and is_partial):
         return [replace(_full_name(order, device), new=order.goal.elliptical) for device in devices]
     things = plural_of(kind_of(order, devices[0].domain))
     if place:

@@ -12,7 +12,9 @@ from typing import Any
 
 from dialog.config import load_config
 from dialog.conversation.generation import Noun, agree, enumerate_with
-from dialog.conversation.home.house import House
+from dialog.conversation.goals import Mention
+from dialog.conversation.home.clock import say_time
+from dialog.conversation.home.house import House, exclusively
 from dialog.conversation.home.memory import Timer
 from dialog.conversation.hooks import Choice, Order, Outcome
 from dialog.conversation.quantities import UNITS
@@ -56,6 +58,7 @@ def _length(order: Order) -> int:
     return _seconds(order.slots) or round(sum(numbers[:1]) * UNITS["minutes"])  # "minuteur cinq"
 
 
+@exclusively
 def start(order: Order) -> Outcome:
     house: House = order.world
     slots, length = order.slots, _length(order)
@@ -67,13 +70,18 @@ def start(order: Order) -> Outcome:
         return Outcome(reply="too_many_timers", values={"count": MAX_TIMERS}, act="unknown")
     delayed, reply = None, "timer_started_named" if "name" in slots else "timer_started"
     label = order.phrase("timer_of", duration=say_duration(length))
+    clock = ""
+    if "time" in slots:
+        hour, minute = map(int, slots["time"].split(":"))
+        clock, reply = say_time(hour, minute), "alarm_set"
+        label = order.phrase("timer_at", time=clock)
     if "name" in slots:
         label = order.phrase("timer_named", name=slots["name"])
     if order.goal.then:
         planned = _plan(order)
         if isinstance(planned, Outcome):
             return planned
-        delayed, reply = planned, "order_planned"
+        delayed, reply = planned, "order_planned_at" if clock else "order_planned"
         label = order.phrase("timer_order", order=slots["conversation_command"])
     with house.memory.changing() as state:
         state.timers_made += 1
@@ -82,7 +90,9 @@ def start(order: Order) -> Outcome:
         )
         timer.name, timer.area, timer.order = slots.get("name"), slots.get("area"), delayed
         state.timers.append(timer)
-    values = {"duration": say_duration(length), "timer": label}
+    if not delayed and all(mention.concept != "timer" for mention in order.goal.mentions):
+        order.goal.mentions.append(Mention("timer", words=(-1,)))  # for "annule-le"
+    values = {"duration": say_duration(length), "timer": label, "time": clock}
     return Outcome(reply=reply, values=values, undo={"changed": [timer.number]})
 
 
@@ -130,6 +140,7 @@ def _none(order: Order) -> Outcome:
 
 def _on_timer(action: Callable[[Order, Timer], Outcome]) -> Callable[[Order], Outcome]:
     @wraps(action)
+    @exclusively
     def run(order: Order) -> Outcome:
         timers = _matching(order)
         recalled = {m.concept for m in order.goal.mentions if m.words[0] < 0}
@@ -174,6 +185,7 @@ def cancel(order: Order, timer: Timer) -> Outcome:
     return Outcome(reply="timer_cancelled", values={"timer": timer.label}, undo=undo)
 
 
+@exclusively
 def cancel_all(order: Order) -> Outcome:
     timers = _matching(order)
     if not timers:

@@ -44,6 +44,15 @@ class TestImportedSheet:
         _, cost = call("mon voisin fait du bruit la nuit", "ça coûte combien ?")
         assert cost.text == "La fiche ne précise pas le montant."
 
+    def test_a_detail_goes_to_its_paragraph(self, call):
+        _, detail = call(HIVES, "c'est par la poste ?")
+        assert "part par la poste" in detail.text
+
+    def test_an_aside_does_not_open_another_sheet(self, call):
+        _, aside, where = call(HIVES, "elles sont violettes", "c'est où ?")
+        assert aside.text == "La fiche ne précise pas ce point."
+        assert "guichet des abeilles" in where.text
+
     def test_the_sheet_stays_open_after_that(self, call):
         *_, more = call("mon voisin fait du bruit la nuit", "ça coûte combien ?", "c'est où ?")
         assert more.text == "La fiche ne précise pas où s'adresser."

@@ -1,3 +1,5 @@
+import subprocess
+import sys
 import time
 
 import pytest
@@ -147,3 +149,22 @@ def test_a_timer_that_ended_long_ago_is_not_announced(house, wait):
     say(house, "minuteur 5 minutes")
     wait(7200)
     assert say(house, "il reste combien de temps ?") == "Il n'y a aucun minuteur en cours."
+
+
+def test_no_change_is_lost_between_processes(home):
+    script = (
+        "from dialog.conversation.session import Session\n"
+        "call = Session('home')\n"
+        "call.reply('quelle heure est-il')\n"
+        "print(flush=True), input()\n"
+        "for _ in range(20): call.reply('monte le volume de la télé de 1')"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    command = [sys.executable, "-c", script]
+    with subprocess.Popen(command, **pipes) as first, subprocess.Popen(command, **pipes) as second:
+        for process in (first, second):
+            process.stdout.readline()
+        for process in (first, second):
+            process.stdin.write(b"\n")
+            process.stdin.close()
+    assert "71 pour cent" in Session("home").reply("monte le volume de la télé de 1").text

@@ -1,0 +1,49 @@
+"""Finds the sentence of a topic's answers that holds a caller's words: "il doit venir aussi ?"."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from dialog.conversation.domain.schema import Topic, every_case
+from dialog.conversation.heard import Heard
+from dialog.conversation.words import language, split_words
+from dialog.text.tokens import tokenize
+
+SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[^a-zà-ÿ])")
+_TELLING_VERBS = frozenset(["venir"])  # light elsewhere, but here the very thing that is asked
+
+
+def detail_asked(heard: Heard) -> list[list[str]]:
+    """The words that the domain does not know, each with its lemmas."""
+    unknown = set(heard.unexplained())
+    if not unknown and not heard.mentions:  # then even a neutral word counts: "c'est obligatoire ?"
+        unknown = {index for index, word in enumerate(heard.turn.words) if word.is_content}
+    return [
+        sorted(word.keys)
+        for index, word in enumerate(heard.turn.words)
+        if index in unknown
+        or (word.keys & _TELLING_VERBS and word.key not in language().auxiliaries)
+    ]
+
+
+def aspect_with(topic: Topic, detail: Sequence[Sequence[str]]) -> str | None:
+    """The first aspect whose answer may speak of this detail."""
+    for aspect, answer in topic.answers.items():
+        texts = (text for case in every_case(answer) for text in (case.say, *case.more))
+        if sentence_with(texts, detail):
+            return aspect
+    return None
+
+
+def sentence_with(texts: Iterable[str], detail: Sequence[Sequence[str]]) -> str | None:
+    for sentence in (part for text in texts for part in SENTENCE_END.split(text)):
+        if detail and all(not _keys(sentence).isdisjoint(word) for word in detail):
+            return sentence
+    return None
+
+
+@lru_cache(maxsize=1024)
+def _keys(sentence: str) -> frozenset[str]:
+    return frozenset(key for word in split_words(tokenize(sentence)) for key in word.keys)
