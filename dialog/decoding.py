@@ -39,6 +39,7 @@ _SIGNATURES = {
     b"OggS": "a sound file",
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_PILE = re.compile(r"([^\w\x00-\u02ff]{64})")
 _LINE_END = re.compile("\r\n?|[\x85\u2028]")
 
 # What a character costs as evidence against an encoding: the rarer in French, the more.
@@ -272,6 +273,11 @@ def _tidy(pieces: Iterable[str], name: _Name) -> Iterator[str]:
         cut = len(text) - (len(piece) > _BLOCK // 8 and text[-1].isalpha())
         text, held = text[:cut].removesuffix("\x1a"), text[cut:]
         if text:
-            yield _LINE_END.sub("\n", unicodedata.normalize("NFC", text))
+            yield _LINE_END.sub("\n", _composed(text))
     if held:
-        yield unicodedata.normalize("NFC", held)
+        yield _composed(held)
+
+
+def _composed(text: str) -> str:
+    """Accents piled on one letter are sorted in quadratic time, so they are taken by the batch."""
+    return "".join(unicodedata.normalize("NFC", piece) for piece in _PILE.split(text))

@@ -150,3 +150,8 @@ def test_another_scripts_code_page_is_not_taken_for_french(encoding):
 
 def test_a_stray_byte_spoils_only_its_own_place_in_a_line():
     assert lines_of("télé à ".encode() + b"\xe9t") == ["télé à \ufffdt"]
+
+
+def test_piled_accents_are_all_kept():
+    text = decode(("e" + "\u0301\u0323" * 100_000).encode())
+    assert len(unicodedata.normalize("NFD", text[0])) + len(text) - 1 == 200_001

@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 from dialog.conversation.words import Word, language, word_keys
 
 MAX_EXPANSIONS = 5000
+MAX_BRACKET_DEPTH = 50
 
 _Meaning = TypeVar("_Meaning")
 _MARKS = re.compile(r"([()\[\]|])")
@@ -32,7 +33,9 @@ def expand(phrase: str) -> list[list[str]]:
     return parts
 
 
-def _alternatives(marks: list[str], closing: str | None) -> list[str]:
+def _alternatives(marks: list[str], closing: str | None, depth: int = 0) -> list[str]:
+    if depth > MAX_BRACKET_DEPTH:
+        raise ValueError(f"it is nested more than {MAX_BRACKET_DEPTH} deep")
     finished: list[str] = []
     current = [""]
     while marks:
@@ -44,11 +47,11 @@ def _alternatives(marks: list[str], closing: str | None) -> list[str]:
         if mark == "|":
             finished, current = finished + current, [""]
             continue
-        endings = _alternatives(marks, _CLOSING[mark]) if mark in _CLOSING else [mark]
+        endings = _alternatives(marks, _CLOSING[mark], depth + 1) if mark in _CLOSING else [mark]
         endings += [""] if mark == "[" else []
-        current = [start + ending for start in current for ending in endings]
-        if len(current) > MAX_EXPANSIONS:
+        if len(finished) + len(current) * len(endings) > MAX_EXPANSIONS:
             raise ValueError(f"it has more than {MAX_EXPANSIONS} wordings")
+        current = [start + ending for start in current for ending in endings]
     if closing:
         raise ValueError(f"missing {closing!r}")
     return finished + current

@@ -15,6 +15,7 @@ from dialog.lexicon.entry import fold
 from dialog.lexicon.user import UserWord
 
 MAX_CSV_BYTES = 20_000_000
+MAX_CELL_CHARACTERS = 5_000
 
 _COLUMNS = ("word", "respelling", "ipa", "pos", "lemma", "features")
 _WITHOUT_HEADINGS = ("word", "respelling", "pos")
@@ -70,9 +71,14 @@ def _guarded(cell: str) -> str:
 def _read_table(path: Path) -> list[tuple[int, list[str]]]:
     text = read_text(path, MAX_CSV_BYTES)
     try:
-        return list(_parse(text, _delimiter(text)))
+        table = list(_parse(text, _delimiter(text)))
     except csv.Error as error:
         raise CausetteError(f"not a CSV file: {error}", file=path) from error
+    for line, cells in table:
+        if max(map(len, cells)) > MAX_CELL_CHARACTERS:
+            cause = f"a cell has over {MAX_CELL_CHARACTERS:,} characters: is a quote left open?"
+            raise CausetteError(cause, file=path, line=line)
+    return table
 
 
 def read_rows(path: Path) -> list[Row]:

@@ -84,3 +84,10 @@ def test_a_respelling_in_capitals_sounds_the_same(tmp_path):
     path = tmp_path / "mots.csv"
     path.write_text("Maëlys;ma-é-lisse\nMAËLYS;MA-É-LISSE\n", encoding="utf-8")
     assert ["".join(word.phones) for word in read_user_words(path)] == ["maelis"] * 2
+
+
+def test_an_endless_cell_is_refused(tmp_path):
+    path = tmp_path / "mots.csv"
+    path.write_text('Lot;lotte\nRoux;"rou\n' + "Lot;lotte\n" * 1000, encoding="utf-8")
+    with pytest.raises(CausetteError, match="a quote left open"):
+        read_user_words(path)

@@ -22,7 +22,7 @@ MAX_RECORDINGS = 5_000
 _SOUND_SUFFIXES = (".wav", ".flac", ".ogg", ".opus", ".mp3")
 _VERSION_LINE = re.compile(r"# causette recordings (\d+)")
 _FIRST_CELL = re.compile(
-    rf"""\s*"?([^\t;|"]+?(?:{"|".join(map(re.escape, _SOUND_SUFFIXES))}))"? *([\t;|,])""",
+    rf"""\s*+"?([^\t;|"]+?(?:{"|".join(map(re.escape, _SOUND_SUFFIXES))}))"? *([\t;|,])""",
     re.IGNORECASE,
 )
 

@@ -130,3 +130,17 @@ def test_a_domain_file_beside_other_yaml_stands_alone(tmp_path):
     (tmp_path / "domain.yaml").write_text(GOOD, encoding="utf-8")
     (tmp_path / "house.yaml").write_text("entities: []\n", encoding="utf-8")
     assert check_domain(tmp_path / "domain.yaml")[1] == []
+
+
+@pytest.mark.parametrize(
+    ("phrase", "cause"),
+    [
+        ("(" * 2000, "nested"),
+        ("|".join(["(a|b)" * 12] * 2), "wordings"),
+        (f"({'(a|b)' * 12})" * 2, "wordings"),
+    ],
+    ids=["deep", "added", "multiplied"],
+)
+def test_a_phrase_past_a_limit_is_refused(phrase, cause):
+    with pytest.raises(ValueError, match=cause):
+        expand(phrase)
