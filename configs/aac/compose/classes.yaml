@@ -71,7 +71,8 @@ mass: >-
   caramel vanille tranquillité liberté respect réconfort tendresse affection plaisir bonheur joie
   force morphine aspirine paracétamol doliprane insuline monde vernis rouge_à_lèvres fil carton
   plastique métal charbon pétrole gaz encre ciment blé avoine basilic thym curry piment toux salive
-  urine matériel terreau engrais
+  urine matériel terreau engrais humour stress chauffage jazz rock vodka caviar velours pitié
+  compassion admiration humidité sécurité soutien confort vocabulaire imagination appétit
 # Animals, but "du lapin" on a plate.
 meat: lapin canard cochon mouton cheval sanglier chevreuil
 counted_food: os
@@ -150,6 +151,7 @@ toy: >-
 one_of_a_kind: >-
   ciel lune toilettes sortie escalier ascenseur vérité heure bassin télécommande addition gare poste
   mairie mer plage météo réponse solution suite fin chemin nuit vie permission parole priorité
+  avenir santé nord sud ouest contraire essentiel intérieur extérieur prix obscurité
 reached_with_en: >-
   @country_with_en ville vacances classe prison promenade voyage récréation réunion retard avance
   forme colère
@@ -197,7 +199,7 @@ thing: >-
   port mode @language bas bienvenue capital capitale carré conduite découverte droit droite moral
   morale moyen moyenne paire plan plante plat plume portière présent ravin retrait retraite rond
   ronde secret teint travers vue tailleur lecteur câlin câline malin moulin marché poste partie
-  sortie entrée rôti
+  sortie entrée rôti bienvenu suivant
 liked_in_singular: >-
   @place @activity @game @time @chore @language @transport @broadcast couleur histoire
 # "Toute la journée", against "tous les jours".
@@ -318,6 +320,8 @@ before_noun: >-
   meilleur vrai vilain troisième second prochain
 # These stay on the side where the user put them.
 either_side: long gentil ancien énorme magnifique excellent délicieux pauvre
+# "Bleu clair", with no "et".
+shade: clair foncé pâle vif
 # These call for the definite article.
 singling_out: même premier deuxième second troisième dernier prochain meilleur préféré
 followed_by_a: prêt habitué occupé mal
@@ -383,6 +387,8 @@ social: >-
   stop attention bonne_nuit coucou à_bientôt au_secours bon_anniversaire joyeux_anniversaire
   bon_appétit bonne_journée bonne_année joyeux_Noël de_rien à_demain merci_beaucoup
 social_attribute: d'accord
+# Objects, in "faire attention" and "demander pardon".
+social_object: attention pardon
 polite: s'il_vous_plaît
 repeated: à de en
 # Two labels that are read as one.

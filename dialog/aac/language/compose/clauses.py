@@ -86,12 +86,18 @@ def _sets_the_scene(part: Part, after: Sequence[Part]) -> bool:
     return not is_asked and bool(after) and can_be_subject(after[0]) and verb_is_next(after[1:])
 
 
+def _is_quoted(part: Part, before: Part | None) -> bool:
+    """As in "je dis merci" and "je demande pardon"."""
+    verb = head_of(before)
+    return verb.is_a("reporting") or (verb.is_a("giving") and head_of(part).is_a("social_object"))
+
+
 def _take_asides(clause: Clause, parts: Sequence[Part]) -> list[Part]:
     """Set aside greetings, whoever is called and an opening time; return the rest."""
     rest: list[Part] = []
     for at, part in enumerate(parts):
         before = parts[at - 1] if at else None
-        is_social = is_kind(part, "social") and not head_of(before).is_a("reporting")
+        is_social = is_kind(part, "social") and not _is_quoted(part, before)
         is_called = before not in rest and _is_called(part, before, parts[at + 1 :])
         if isinstance(part, Phrase):
             part.is_called = is_called

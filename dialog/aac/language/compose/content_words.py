@@ -26,6 +26,7 @@ _KINDS: dict[str, Kind] = {
     "INTJ": "social",
 }
 _RARE_ADJECTIVE = 1 / 15  # of the word's commonest reading
+_RARE_VERB = 1 / 3  # of the noun that is spelt like it
 _COMMON_FORM = 0.3  # per million words
 _CLEARLY_LIKELIER = 1.0  # in log probability
 _AFTER_A_DETERMINER = Context([Label("", "determiner")])
@@ -90,6 +91,8 @@ def _expected_kinds(text: str, context: Context, can_be_verb: bool) -> Sequence[
         return ["adjective"]
     if governor.is_a("qualified_with_de") and context.verb is not NOTHING and not can_be_verb:
         return ["adjective"]
+    if context.follows_an_adjective and not before_a_noun and not is_a(text, "food", "state"):
+        return ["adjective"]
     if is_a(text, "state"):
         return [_state_kind(text, context), "noun"]
     if is_a(text, "degree", "amount", "short_adverb"):
@@ -98,13 +101,14 @@ def _expected_kinds(text: str, context: Context, can_be_verb: bool) -> Sequence[
         return ["noun"] if is_a(text, "person", "time", "animal") else ["adjective"]
     if is_a(text, "before_noun") and before_a_noun:
         return ["adjective"]
-    if governor.kind == "verb" and is_a(text, "adverbial_adjective"):
+    if governor.kind == "verb" and governor.name != "avoir" and is_a(text, "adverbial_adjective"):
         return ["adverb"]
     if can_be_verb:
         return [_noun_or_verb(text, context)]
     if governor.kind == "noun":
         return [_kind_after_a_noun(text, governor)]
-    is_object = governor.kind == "verb" and not before_a_noun
+    may_qualify = before_a_noun and not is_a(context.following, "person")
+    is_object = governor.kind == "verb" and not may_qualify
     return ["noun"] if is_object or is_a(text, "food", "language", "person", "time") else []
 
 
@@ -177,6 +181,15 @@ def _unknown(text: str, context: Context) -> Label:
     return Label(text, "noun", word, word, space + rest)
 
 
+def _can_be_verb(text: str, readings: dict[Kind, Entry], context: Context) -> bool:
+    """The noun "rocher" is a verb too, but only a subject that awaits one could mean that."""
+    if "verb" not in readings or "noun" not in readings:
+        return "verb" in readings
+    awaits_verb = context.verb is NOTHING and context.governor.kind in ("pronoun", "noun", "name")
+    is_rare = readings["verb"].frequency < readings["noun"].frequency * _RARE_VERB
+    return awaits_verb or not is_rare or is_a(text, "noun_after_a_determiner", "modal")
+
+
 def _is_long_number(text: str) -> bool:
     """As in "vingt et un" and "deux cents"."""
     words = [word for word in re.split("[ -]", text) if word != "et"]
@@ -207,7 +220,8 @@ def read_content_word(text: str, context: Context) -> Label:
     is_pronominal = plain != text
     if not readings or (is_pronominal and "verb" not in readings):
         return _unknown(text, context)
-    expected = ["verb"] if is_pronominal else _expected_kinds(text, context, "verb" in readings)
+    can_be_verb = _can_be_verb(text, readings, context)
+    expected = ["verb"] if is_pronominal else _expected_kinds(text, context, can_be_verb)
     kind = next((kind for want in expected for kind in readings if kind == want), None)
     kind = kind or next(iter(readings))
     entry = readings[kind]

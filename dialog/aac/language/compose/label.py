@@ -81,6 +81,12 @@ class Context:
         return next((label for label in self.earlier[::-1] if label.kind == "verb"), NOTHING)
 
     @property
+    def follows_an_adjective(self) -> bool:
+        """After "gentil, et"."""
+        kinds = [label.kind for label in self.earlier[-2:]]
+        return kinds == ["adjective", "conjunction"] and self.previous.is_a("coordinator")
+
+    @property
     def following(self) -> str:
         return next((text for text in self.later if text not in MARKS), "")
 

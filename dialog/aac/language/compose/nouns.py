@@ -49,7 +49,9 @@ def _say_noun(phrase: Phrase, agreement: Agreement) -> list[str]:
     words = [word for quality in before for word in say_quality(quality, agreement)]
     words.append(_noun_form(phrase.head, agreement))
     for at, quality in enumerate(after):
-        words += ["et"] * (at > 0) + say_quality(quality, agreement)
+        words += ["et"] * (at > 0 and not quality.head.is_a("shade")) + say_quality(
+            quality, agreement
+        )
     return words
 
 

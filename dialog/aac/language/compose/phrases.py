@@ -131,6 +131,9 @@ def _attach(phrase: Phrase, part: Part, verb: Label, later: Sequence[Part]) -> b
     noun = phrase.last_noun
     if noun.head.text == "mal" and verb.name == "avoir" and is_kind(part, "verb"):
         noun.determiner = noun.determiner or "du"  # "du mal à respirer"
+    is_described_further = bool(noun.qualities and later) and is_kind(later[0], "adjective")
+    if head_of(part).text == "et" and is_described_further and not verb.is_a("copula"):
+        return True  # it is said again between the adjectives
     if isinstance(part, Quality) and part.head.kind == "adjective" and noun.head.kind == "noun":
         is_attribute = verb is NOTHING and not verbs_in(later) and not noun.is_time
         if not is_attribute:

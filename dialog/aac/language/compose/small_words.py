@@ -45,6 +45,8 @@ def _two_sided_kind(text: str, context: Context) -> Kind | None:
         return "preposition"
     if text == "en" and before_a_verb and (not after_a_verb or context.governor.is_a("modal")):
         return "clitic"
+    if text == "en" and after_a_verb and not context.following:
+        return "clitic"
     if is_a(text, "when") and is_a(text, "preposition"):  # "avant", "après"
         has_object = context.next_kind in ("noun", "determiner") or (after_a_verb and before_a_verb)
         return "preposition" if has_object else None
@@ -75,6 +77,8 @@ def small_kind(text: str, context: Context) -> Kind | None:
     if text.isdigit():
         return "number"
     if context.previous.kind in ("determiner", "number") and is_a(text, "noun_after_a_determiner"):
+        return None
+    if context.governor.name == "faire" and is_a(text, "social_object"):
         return None
     listed = (kind for class_name, kind in _LISTED.items() if is_a(text, class_name))
     return _two_sided_kind(text, context) or _determiner_kind(text, context) or next(listed, None)
