@@ -17,9 +17,11 @@ parenthesis_volume: 0.85
 # A very short utterance has no context to help the listener: factor by number of syllables.
 short_utterance: {1: 1.2, 2: 1.12, 3: 1.06}
 
+# Above rate 1, pauses give more than their share, which spares the speech: powers of the rate.
+haste: {speech: 0.9, pauses: 1.8}
 # How much each class gives when the rate changes. Stops carry the most for their length.
-elasticity: {vowel: 1.1, nasal_vowel: 1.1, schwa: 1.0, glide: 0.85, liquid: 0.85, nasal: 0.95,
-             stop: 0.85, voiced_stop: 0.8, fricative: 1.0, voiced_fricative: 0.9}
+elasticity: {vowel: 1.2, nasal_vowel: 1.15, schwa: 1.2, glide: 0.75, liquid: 0.75, nasal: 0.85,
+             stop: 0.75, voiced_stop: 0.7, fricative: 1.0, voiced_fricative: 0.9}
 classes:
   vowel: [i, e, ɛ, a, ɔ, o, u, y, ø, œ]
   nasal_vowel: [ɛ̃, ɑ̃, ɔ̃, œ̃]

@@ -22,12 +22,12 @@ def assign_durations(utterance: Utterance, settings: Settings) -> None:
     natural = {phone: predict_ms(context) for phone, context in contexts(groups)}
     tempo = timing["tempo"] * timing["short_utterance"].get(len(utterance.syllables), 1.0)
     opening = sum(ms for at, ms in utterance.breaks.items() if at <= utterance.words[0].start)
-    lead_in = round(timing["lead_in"] / max(settings.rate, 1.0))
+    lead_in = round(timing["lead_in"] / _share_of(max(settings.rate, 1.0), "pauses"))
     phones = list(_silence(lead_in + opening, utterance.start))
     for group, marks in zip(groups, marks_after(groups), strict=True):
         for word in group.words:
             stretch, volume = _prominence(word, group)
-            rate = settings.rate * style["rate"] * word.markup.rate
+            rate = _share_of(settings.rate * word.markup.rate, "speech") * style["rate"]
             _time_word(word, [natural[phone] * tempo * stretch for phone in word.phones], rate)
             volume = volume * word.markup.volume * style["volume"] * settings.volume
             for phone in word.phones:
@@ -38,11 +38,15 @@ def assign_durations(utterance: Utterance, settings: Settings) -> None:
             group.pause_ms = last.pause_ms
         else:
             pause = _pause(utterance, group, marks) * style["pauses"]
-            group.pause_ms = round(pause / (settings.rate * last.markup.rate))
+            group.pause_ms = round(pause / _share_of(settings.rate * last.markup.rate, "pauses"))
         if group is groups[-1]:  # the last diphone needs a silence to end in
             group.pause_ms = max(group.pause_ms, lead_in)
         phones += _silence(group.pause_ms, group.end)
     utterance.phones = phones
+
+
+def _share_of(rate: float, part: str) -> float:
+    return float(rate ** load_config("prosody/timing")["haste"][part]) if rate > 1 else rate
 
 
 def _prominence(word: Word, group: Group) -> tuple[float, float]:
