@@ -58,6 +58,8 @@ _LATIN_9 = "iso8859-15"
 _LEGACY = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman"}
 # "l’é" in Mac Roman, and "É" before a non-breaking space in Windows-1252, are valid UTF-8.
 _VALID_BY_ACCIDENT = re.compile(r"[A-Za-z][\u0540-\u057f]|[A-Z][ɠɻɅ]")
+# The bytes of "Ça" and "Êtes" in Windows-1252 are "«a" and a non-breaking space in Mac Roman.
+_SWAPPED = re.compile(r"«[aA]\b|(?<!\w)Ç(?![aAà]\b)|\s\xa0t[er]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
@@ -212,6 +214,8 @@ def _guess(data: bytes, name: _Name, line: int, last: bool) -> str | None:
     """The encoding of bytes that are not all ASCII, or None if more of them are needed."""
     if (text := _as_utf8(data, last)) is not None:
         return None if text.isascii() else "utf-8"
+    if not last and len(data) < _BLOCK and (data[-1] > 0x7F or data[-1:].isalpha()):
+        return None  # half a word misleads
     first = next(at for at, byte in enumerate(data) if byte > 0x7F)
     sample = data[max(0, first - 1) : first + _BLOCK]
     (best, encoding), (other, _) = sorted((_cost(sample, codec), codec) for codec in _LEGACY)
@@ -238,7 +242,7 @@ def _guess(data: bytes, name: _Name, line: int, last: bool) -> str | None:
 
 def _cost(data: bytes, encoding: str) -> int:
     text = f" {data.decode(encoding, 'replace')}  "
-    total = 0
+    total = _MISPLACED_COST * len(_SWAPPED.findall(text))
     for found in _NOT_ASCII.finditer(text):
         before, character, after = text[found.start() - 1], found[0], text[found.end()]
         if character.isupper():
@@ -247,6 +251,7 @@ def _cost(data: bytes, encoding: str) -> int:
             )
         elif character.isalpha():
             misplaced = not (before.isalpha() or after.isalpha() or character in "àôº")
+            misplaced |= before.isupper() and after.isupper()
         else:
             misplaced = before.isalpha() and after.isalpha() and character not in "’\xa0\xad·"
         # French never has three such letters in a row, where other scripts have nothing else.
