@@ -65,6 +65,8 @@ def main() -> None:
         sys.stdout = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+    if isinstance(sys.stdin, io.TextIOWrapper):  # for prompts, which read it as text
+        sys.stdin.reconfigure(errors="replace")
     try:
         sys.exit(causette.main(prog_name="causette", standalone_mode=False) or 0)
     except click.exceptions.NoArgsIsHelpError as error:

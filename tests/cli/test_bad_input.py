@@ -95,3 +95,9 @@ def test_an_interruption_gets_one_line(causette_program, home, command):
 def test_a_closed_standard_stream_is_no_crash(causette, descriptor):
     result = causette("analyze", input=b"", preexec_fn=lambda: os.close(descriptor))
     assert result.stderr == [b"causette: standard input is closed\n", b""][descriptor]
+
+
+def test_a_prompt_survives_a_key_in_another_encoding(causette):
+    strict = {**os.environ, "PYTHONIOENCODING": "utf-8"}
+    result = causette("grammar", "debug", "Il dort", input=b"caf\xe9\n", env=strict)
+    assert result.returncode == 0, result.stderr

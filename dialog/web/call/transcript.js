@@ -20,6 +20,7 @@ export function showReply({ text, act, turn, summary, sources }) {
   if (asked && summary.length) annotate(asked, "Compris :", summary);
   else if (asked && act === "unknown") annotate(asked, "Pas compris", []);
   const reply = addTurn("line", "Causette : ", text);
+  if (turn === 0) awaiting[0]?.before(reply); // a quick caller writes before the greeting comes
   if (sources.length) {
     annotate(reply, `${sources.length > 1 ? "Fiches" : "Fiche"} ${sources.join(", ")}`, []);
   }

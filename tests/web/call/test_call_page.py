@@ -86,3 +86,14 @@ def test_the_home_page_leads_everywhere_and_the_api_page_tries_a_route(new_page,
     route.get_by_role("button", name="Send").click()
     expect(route.locator("output")).to_contain_text('"lemma": "poule"')
     assert accessibility_violations(page) == []
+
+
+def test_the_greeting_stays_above_what_was_written_before_it_came(new_page, live_server):
+    page = new_page()
+    page.goto(f"{live_server.url}/call/")
+    page.evaluate("""async () => {
+        const { showCaller, showReply } = await import("/call/transcript.js");
+        showCaller("Allô");
+        showReply({ text: "Bonjour", turn: 0, summary: [], sources: [] });
+    }""")
+    expect(page.locator("#log .text")).to_have_text(["Bonjour", "Allô"])
