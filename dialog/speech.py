@@ -22,7 +22,7 @@ from dialog.synthesis.timings import Timing, delayed, word_timings
 from dialog.text.sentences import read_sentences
 from dialog.utterance import Utterance
 
-_BATCH_CHARACTERS = 1500
+_BATCH_CHARACTERS = 1000
 _MS_A_CHARACTER = 60
 
 _Sound = tuple[NDArray[np.int16], list[Timing]]

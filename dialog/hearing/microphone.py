@@ -50,7 +50,7 @@ class Microphone:
     def opened(cls) -> Iterator[Microphone]:
         try:
             import sounddevice
-        except OSError as error:
+        except Exception as error:  # also its own error, if PortAudio cannot start
             raise CausetteError("listening needs the PortAudio library (libportaudio2)") from error
         microphone = cls()
         try:

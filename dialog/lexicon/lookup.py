@@ -16,7 +16,7 @@ __all__ = ["by_rhyme", "by_sound", "fold", "lookup", "lookup_blind", "revision",
 USER_FREQUENCY = 20.0
 """A word that the user took the trouble to add is one that they use."""
 
-_CACHED_FORMS = 8192
+_CACHED_FORMS = 4096
 _NO_LIGATURES = str.maketrans({"œ": "oe", "Œ": "Oe", "æ": "ae", "Æ": "Ae"})
 _SAME_SOUNDS = {
     "e": "eɛ",

@@ -23,7 +23,7 @@ _Result = TypeVar("_Result")
 
 WARM_UP = 1  # items done alone, so that a fork starts warm
 LENT = 3  # items that the partner holds, so that it never waits; each is tens of milliseconds
-_MOST_WAITING = 8  # items whose results wait for an earlier one
+_MOST_WAITING = 7  # items whose results wait for an earlier one
 _AT_PARTNER: Any = object()
 
 

@@ -66,8 +66,8 @@ class PortAudioSink:
     def __init__(self, sample_rate: int) -> None:
         try:
             import sounddevice
-        except OSError as error:
-            raise NoAudioDevice("the PortAudio library is not installed") from error
+        except Exception as error:  # also its own error, if PortAudio cannot start
+            raise NoAudioDevice("the PortAudio library is missing or cannot start") from error
         self._failure = sounddevice.PortAudioError
         self._lock = threading.Lock()
         self._convert: Callable[[NDArray[np.int16]], NDArray[np.int16]] = np.ascontiguousarray

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import compileall
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -47,13 +48,14 @@ def timed(command: Sequence[str | Path]) -> Cost:
     return Cost(wall, sum(after[2:4]) - sum(before[2:4]))
 
 
-def resident_megabytes(pid: int) -> float:
-    """Of a process and its children, with the pages that they share counted in each."""
-    with suppress(OSError):
-        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+def megabytes(pid: int) -> float:
+    """Of a process and its children, with the pages that they share counted once."""
+    with suppress(OSError, IndexError):
+        own = int(
+            re.findall(r"^Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.M)[0]
+        )
         children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-        own = pages * os.sysconf("SC_PAGE_SIZE") / 1e6
-        return own + sum(resident_megabytes(int(child)) for child in children)
+        return own * 1024 / 1e6 + sum(megabytes(int(child)) for child in children)
     return 0.0
 
 
@@ -61,7 +63,7 @@ def peak_megabytes(command: Sequence[str | Path]) -> float:
     peak = 0.0
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
-            peak = max(peak, resident_megabytes(process.pid))
+            peak = max(peak, megabytes(process.pid))
             time.sleep(0.1)
     if process.returncode:
         raise SystemExit(f"{command[0]} failed")

@@ -21,7 +21,7 @@ class Microphone:
     def __init__(self) -> None:
         try:
             import sounddevice
-        except OSError as error:
+        except Exception as error:  # also its own error, if PortAudio cannot start
             raise CausetteError("recording needs the PortAudio library (libportaudio2)") from error
         try:
             device = sounddevice.query_devices(kind="input")

@@ -44,7 +44,7 @@ def candidates(form: str, accents: Accents) -> list[Candidate]:
     return found or [Candidate(entry, "accents") for entry in others]
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def _needs_accents(form: str, _revision: int) -> bool:
     if not form.islower() or lookup(form):
         return False

@@ -20,7 +20,7 @@ class Encoded(NamedTuple):
     options: list[Options]
 
 
-@lru_cache(maxsize=6000)
+@lru_cache(maxsize=4096)
 def _word(form: str, accents: Accents, _revision: int) -> tuple[Matrix, Options]:
     model = network()
     found = candidates(form, accents)
