@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import compileall
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -15,6 +16,7 @@ import tempfile
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -51,9 +53,8 @@ def timed(command: Sequence[str | Path]) -> Cost:
 def megabytes(pid: int) -> float:
     """Of a process and its children, with the pages that they share counted once."""
     with suppress(OSError, IndexError):
-        own = int(
-            re.findall(r"^Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.M)[0]
-        )
+        rollup = Path(f"/proc/{pid}/smaps_rollup").read_text()
+        own = int(re.findall(r"^Pss: +(\d+)", rollup, re.MULTILINE)[0])
         children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
         return own * 1024 / 1e6 + sum(megabytes(int(child)) for child in children)
     return 0.0
@@ -95,21 +96,26 @@ def whole_process(lines: Sequence[str], folder: Path) -> None:
 
 
 def first_audio(lines: Sequence[str]) -> None:
+    """Always on sentences not yet said: early in a process, and once it has read 1,000 others."""
     speaker = Speaker()
 
-    def median_ms(speak: Callable[[str], object]) -> float:
-        speak(lines[0])
+    def median_ms(speak: Callable[[str], object], texts: Sequence[str]) -> float:
         times = []
-        for line in lines[1:]:
+        for text in texts:
             start = time.perf_counter()
-            speak(line)
+            speak(text)
             times.append(time.perf_counter() - start)
         return 1000 * statistics.median(times)
 
-    own, peer = median_ms(lambda line: next(speaker.speak(line))), median_ms(pico)
-    print(
-        f"First audio, warm: {own:.1f} ms, Pico {peer:.1f} ms, ratio {own / peer:.2f} (target 0.2)"
-    )
+    unsaid = iter(random.Random(0).sample(lines, len(lines)))
+    for earlier in (1, 1000):
+        median_ms(lambda text: next(speaker.speak(text)), list(islice(unsaid, earlier)))
+        texts = list(islice(unsaid, 200))
+        own, peer = median_ms(lambda text: next(speaker.speak(text)), texts), median_ms(pico, texts)
+        print(
+            f"First audio, warmed by {earlier:,}: {own:.1f} ms, Pico {peer:.1f} ms, "
+            f"ratio {own / peer:.2f} (target 0.2)"
+        )
 
 
 def cold_start(folder: Path, runs: int = 11) -> None:
@@ -140,7 +146,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         measures: dict[str, Callable[[], None]] = {
             "whole": lambda: whole_process(lines[::10], Path(name)),
-            "first": lambda: first_audio(lines[:: len(lines) // 200 or 1]),
+            "first": lambda: first_audio(lines),
             "cold": lambda: cold_start(Path(name)),
             "memory": lambda: memory(lines, Path(name)),
         }
