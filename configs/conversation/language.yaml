@@ -93,7 +93,7 @@ phrases:
   # What takes back the words before.
   repair: [non, pas (celui|celle|ceux|celles|ça), c'est pas ça, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
   # With only the name of a thing, it takes back the rest of the last order.
-  narrowing: [seulement, uniquement, juste]
+  narrowing: [seulement, uniquement, juste, non que, rien que]
   # Not a real negation.
   no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas, "[ne] [y] (voit|vois) [plus] rien"]
   padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
@@ -158,7 +158,7 @@ acts:
     - (oui|ouais|ouaip|yes|si|ok|okay|d'accord|dac|affirmatif|exact|exactement|absolument|évidemment|effectivement|volontiers|certainement)
     - (bien sûr|bien entendu|tout à fait|en effet|c'est ça|c'est bien ça|c'est cela|c'est le cas|voilà)
     - (vas-y|allez-y|je veux bien|je confirme|confirme|pourquoi pas|avec plaisir|fais-le|faites-le|ça marche)
-  enough: [c'est bon, pas pour (le moment|l'instant), ça va aller, j'ai (tout ce|ce) qu'il me faut, j'ai ma réponse, vais (réfléchir|y réfléchir|y penser)]
+  enough: [c'est bon, pas pour (le moment|l'instant), ça va aller, j'ai (tout ce|ce) qu'il me faut, j'ai ma réponse, "[stop] c'est [très] (bien|bon|parfait) comme ça", vais (réfléchir|y réfléchir|y penser)]
   thanks:
     - merci de (votre|vos|ton|tes|ce|m'avoir)
     - merci [beaucoup|bien|infiniment|mille fois]
@@ -176,6 +176,7 @@ lone_acts:
   cancel: [rien, arrête, arrêtez, laisse, laissez]
   more: [encore, encore un peu, encore plus, encore moins, un peu plus, davantage, ensuite, suite]
   thanks: [bien, bon]
+  now: [non tout de suite, non maintenant, plutôt maintenant, plutôt tout de suite, tout de suite]
   enough: [ah bon, ah quand même, je vois]
 
 # Regular expressions. What says "sauf" in other words, and the state that may trail after it.

@@ -1,71 +1,79 @@
 # Written by scripts/build/guide_weights.py. A score is the sum of weight times feature.
-sure: 0.6
+sure:
+  wordings: 0.6
+  guide: 0.85
 plausible: 0.05
 wordings:
   ranking:
-    near_one_wording: 1.3
-    near_all_wordings: 10.5
-    explained_by_wordings: 3.73
-    often_asked: 1.31
+    near_one_wording: 1.69
+    near_all_wordings: 10.58
+    explained_by_wordings: 3.62
+    often_asked: 1.4
   confidence:
-    bias: -6.22
-    topicality: 3.79
-    length: 2.22
-    about_the_caller: 0.98
-    about_the_listener: -1.41
-    asks_how: 1.17
-    hesitates: -0.51
-    tells_a_story: 0.17
-    near_one_wording: 1.16
-    near_all_wordings: 1.92
-    nearest_wording: 0.51
-    wording_covered: 0.83
-    explained_by_wordings: -0.21
+    bias: -4.63
+    topicality: 3.99
+    lead: 0.2
+    narrates: -3.76
+    orders: -1.68
+    few_terms: -0.93
+    length: 1.06
+    about_the_caller: 0.67
+    about_the_listener: -0.98
+    asks_how: 1.16
+    hesitates: -0.7
+    tells_a_story: 0.36
+    near_one_wording: 1.24
+    near_all_wordings: 1.64
+    nearest_wording: -0.14
+    wording_covered: 1.61
+    explained_by_wordings: 0.01
 guide:
   ranking:
     said_in_title: 0.6
-    said_in_description: 0.94
-    said_in_themes: 3.16
-    said_in_headings: 0.12
-    said_in_body: 1.58
-    evoked_in_citations: 0.37
-    evoked_in_description: 0.25
-    evoked_in_body: 0.33
-    pair_in_title: 1.05
-    pair_in_citations: 1.19
-    pair_in_description: 0.34
-    pair_in_themes: 0.46
+    said_in_description: 0.47
+    said_in_themes: 2.87
+    said_in_body: 1.19
+    evoked_in_description: 0.23
+    evoked_in_body: 0.47
+    pair_in_title: 0.72
+    pair_in_citations: 1.34
+    pair_in_description: 0.65
+    pair_in_themes: 0.2
     pair_in_headings: 0.39
-    explained_by_head: 2.44
-    explained_by_sheet: 2.54
+    explained_by_head: 2.25
+    explained_by_sheet: 2.31
     title_covered: 0.6
-    other_audience: -0.35
-    near_summary: 7.95
-    near_one_wording: 0.4
-    near_all_wordings: 0.98
-    explained_by_wordings: 3.48
-    often_asked: 1.55
-    has_wordings: -1.99
-    near_summary_alone: 2.42
-    cited: 0.52
-    signpost: -2.42
-    asks: -0.27
+    other_audience: -0.37
+    near_summary: 8.16
+    near_one_wording: 0.74
+    near_all_wordings: 1.4
+    explained_by_wordings: 3.27
+    often_asked: 1.54
+    has_wordings: -1.54
+    near_summary_alone: 2.61
+    cited: 0.61
+    signpost: -2.28
+    asks: -0.3
   confidence:
-    bias: -8.4
-    topicality: 3.7
-    length: 2.38
-    about_the_caller: 1.25
-    about_the_listener: -0.96
-    asks_how: 1.17
-    hesitates: -0.48
-    tells_a_story: 0.2
-    explained_by_head: 0.03
-    explained_by_sheet: 0.86
-    title_covered: 1.28
-    near_summary: 2.56
-    near_one_wording: 1.41
-    near_all_wordings: 1.06
-    nearest_wording: -0.02
-    wording_covered: 0.55
-    explained_by_wordings: 0.28
-    near_summary_alone: 0.75
+    bias: -6.14
+    topicality: 4.0
+    lead: 1.08
+    narrates: -3.46
+    orders: -1.45
+    few_terms: -1.38
+    length: 0.98
+    about_the_caller: 0.87
+    about_the_listener: -0.51
+    asks_how: 1.08
+    hesitates: -0.73
+    tells_a_story: 0.41
+    explained_by_head: 0.4
+    explained_by_sheet: 0.25
+    title_covered: 0.91
+    near_summary: 1.93
+    near_one_wording: 1.42
+    near_all_wordings: 1.09
+    nearest_wording: -0.18
+    wording_covered: 0.71
+    explained_by_wordings: 0.32
+    near_summary_alone: 0.93

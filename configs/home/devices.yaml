@@ -38,6 +38,8 @@ synonyms:
   - [entrée, hall]
   - [rez-de-chaussée, rdc]
   - [premier étage, étage]
+  - [en bas, du bas]
+  - [en haut, du haut, là-haut]
 
 # Said of one device, these words still mean every one in the room: "la lumière du salon".
 collective: [lumière, éclairage, chauffage, ventilation]

@@ -35,7 +35,10 @@ class Agenda:
         ]
         adds = goals[0].elliptical and state.last and state.last.intent == goals[0].intent
         state.together = len(goals) + (state.together if adds and not replacing else 0)
-        state.aspects = list(dict.fromkeys(g.slots["aspect"] for g in goals if "aspect" in g.slots))
+        aspects = [
+            goal.slots["aspect"] for goal in (*goals, *state.agenda) if "aspect" in goal.slots
+        ]
+        state.aspects = list(dict.fromkeys(aspects))
         state.asked = [
             Goal(goal.intent, dict(goal.slots), mentions=goal.mentions) for goal in goals
         ]

@@ -61,6 +61,16 @@ def pick(turn: Turn, choices: Sequence[Choice]) -> list[Choice]:
     return [choices[ranked.meaning]] if ranked.meaning < len(choices) else []
 
 
+def rank_in(turn: Turn, words: Sequence[int]) -> int | None:
+    """The rank that "le premier" or "la dernière" names among these words."""
+    for match in _ranks().find(turn.words):
+        at = match.words[0]
+        follows_article = at > 0 and turn.words[at - 1].plain in ("le", "la")
+        if isinstance(match.meaning, int) and at in words and follows_article:
+            return match.meaning
+    return None
+
+
 def pick_other(turn: Turn, others: Sequence[Choice]) -> list[Choice]:
     """After a choice: "et l'autre", "les autres aussi", "non, l'autre"."""
     keys = {word.key for word in turn.words}

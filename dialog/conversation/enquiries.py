@@ -9,7 +9,7 @@ from dialog.conversation.clauses import Clause
 from dialog.conversation.details import aspect_with, detail_asked
 from dialog.conversation.facts import Facts
 from dialog.conversation.goals import UNNAMED, Goal, Mention
-from dialog.conversation.grading import Grader
+from dialog.conversation.grading import Grader, leans_on_topic
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent
 from dialog.conversation.quantities import in_seconds
@@ -55,8 +55,9 @@ class EnquiryReader:
 
     def read(self) -> list[Goal]:
         clauses = [self._parts(clause) for clause in self.heard.clauses]
+        leans = bool(self.heard.unexplained()) and leans_on_topic(self.heard, self.state)
         clauses = [p for p in clauses if p.topics or p.item or p.aspects or p.facts] or [
-            _Parts(clause) for clause in self.heard.clauses[:1] if self._denials()
+            _Parts(clause) for clause in self.heard.clauses[:1] if leans or self._denials()
         ]
         if goal := self._on_a_detail(clauses):
             return [goal]
@@ -81,7 +82,14 @@ class EnquiryReader:
         aspect = aspect_with(topic, detail) if is_asked else None
         if aspect is None:
             return None
-        facts = {slot: value for parts in clauses for slot, value in parts.facts.items()}
+        # In "mes parents doivent venir ?", the call is still not about them.
+        concepts = self.domain.spec.concepts
+        facts = {
+            k: v
+            for parts in clauses
+            for k, v in parts.facts.items()
+            if concepts[k].scope == "topic"
+        }
         return Goal(
             self.previous.intent, {"aspect": aspect, **facts}, elliptical=True, detail=detail
         )
@@ -256,7 +264,8 @@ class EnquiryReader:
             told = Facts(self.domain, self.state, previous.intent).told()
             facts = told | self.domain.facts_in(previous) | facts
         Grader(self.heard, self.state, self.mentions).grade(goal, bool(topics or item), aspects)
-        asks = self.turn.is_question(parts.clause.words)
+        leans = not topics and leans_on_topic(self.heard, self.state)
+        asks = leans or self.turn.is_question(parts.clause.words)
         left = self.heard.unexplained(parts.clause.words)
         goal.off_script = bool(asks and left and not aspects and not self._tells(goal, facts))
         return [

@@ -18,6 +18,7 @@ class Completion(NamedTuple):
     text: str
     offset: int
     sure: bool
+    elsewhere: bool = False  # it must name another topic, and explain every word
 
 
 def completions(heard: Heard, state: State) -> Iterator[Completion]:
@@ -36,6 +37,22 @@ def completions(heard: Heard, state: State) -> Iterator[Completion]:
         # In a question, "celle du permis" is more often the fee or the delay than another topic.
         sure = kind not in ("complement", "adjective") and bool(heard.domain.spec.frames)
         yield Completion(f"{before}{noun} {after.lstrip()}", len(before), sure)
+    yield from _with_the_topic(heard, state)
+
+
+def _with_the_topic(heard: Heard, state: State) -> Iterator[Completion]:
+    """After "déclarer une naissance", "et un décès ?" needs a part of that name, or all of it."""
+    turn = heard.turn
+    topic = heard.domain.spec.topics.get(state.last.intent) if state.last else None
+    is_obscure = bool(heard.unexplained()) or not heard.mentions
+    if topic is None or state.delegated or not is_obscure or len(turn.words) < 2:
+        return
+    if turn.words[0].key != "et":
+        return
+    before, after = turn.text[: turn.words[0].end] + " ", turn.text[turn.words[0].end :]
+    name = topic.name.replace("l'", "l' ", 1).split()[1:]
+    for part in dict.fromkeys([" ".join(name[:1]), " ".join(name)]):
+        yield Completion(f"{before}{part}{after}", len(before), sure=False, elsewhere=True)
 
 
 def _gap(heard: Heard, index: int) -> str | None:

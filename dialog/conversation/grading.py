@@ -7,11 +7,20 @@ from collections.abc import Sequence
 from dialog.conversation.domain.schema import QUANTITIES
 from dialog.conversation.goals import UNNAMED, Goal, Mention
 from dialog.conversation.heard import Heard
+from dialog.conversation.pronouns import has_object_pronoun
 from dialog.conversation.state import State
 from dialog.conversation.words import language
 from dialog.lexicon.lookup import fold
 
 _PROBABLE, DOUBTFUL, _ELSEWHERE = 0.7, 0.5, 0.2
+_MOST_UNKNOWN = 2
+
+
+def leans_on_topic(heard: Heard, state: State) -> bool:
+    """Whether a pronoun ties the turn to the current topic, despite a few unknown words."""
+    has_topic = state.last is not None and state.last.intent in heard.domain.spec.topics
+    is_short = len(heard.unexplained()) <= _MOST_UNKNOWN
+    return has_topic and is_short and not state.delegated and has_object_pronoun(heard.turn)
 
 
 class Grader:
@@ -35,6 +44,8 @@ class Grader:
         left = [index for index in left if named or not self._acts_on_pronoun(index)]
         if wanted := next(filter(self._is_wanted, self.mentions), None):
             left = [index for index in left if index in self.turn.breath_of(wanted.words[0])]
+        if not named and leans_on_topic(self.heard, self.state):
+            left = []
         goal.unexplained = self.heard.spell(left)
         if not left:
             return

@@ -51,6 +51,14 @@ class Heard:
 
     def _is_meant(self, act: Mention) -> bool:
         """Because "j'ai oublié" and "n'annulez pas" cancel nothing."""
+        if act.value == "yes":  # nor do "si je l'ai perdu" and "pas d'accord" agree
+            words, first = self.turn.words, act.words[0]
+            is_if = (
+                act.said.lower() == "si" and first > 0 and words[first - 1].key in ("et", "meme")
+            )
+            return not is_if and not (
+                first and words[first - 1].key == "pas" and not words[first - 1].after
+            )
         if act.value not in ("cancel", "undo"):
             return True
         french = language()

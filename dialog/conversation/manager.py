@@ -82,6 +82,12 @@ class Manager:
         is_invited = self.state.delegated and self.state.said.endswith("?")
         return is_invited or "thanks" in move.reading.heard.acts
 
+    def has_asked_nothing(self, _: Move) -> bool:
+        return self.state.last is None and not self.state.delegated and not self.state.asked
+
+    def has_planned(self, _: Move) -> bool:
+        return self.state.last is not None and self.state.last.then is not None
+
     def has_failed_twice(self, _: Move) -> bool:
         return self.state.failures > 2
 
@@ -128,6 +134,12 @@ class Manager:
             self.agenda.add(move.goals, replacing=True)
         else:
             self._say(*(("undone", "done") if has_undone else ("noted", "cancel")))
+
+    def act_now(self, _: Move) -> None:
+        assert self.state.last and self.state.last.then
+        order = self.state.last.then
+        self._take_back()
+        self.agenda.add([order])
 
     def relay_follow_up(self, move: Move) -> None:
         assert move.outcome is not None
@@ -227,9 +239,8 @@ class Manager:
         self.state.failures = 0
         self._say("needed", "unknown")
 
-    def cancel(self, _: Move) -> None:
-        is_planned = self.state.last is not None and self.state.last.then is not None
-        busy = self.state.pending is not None or (is_planned and self._take_back())
+    def cancel(self, move: Move) -> None:
+        busy = self.state.pending is not None or (self.has_planned(move) and self._take_back())
         self.agenda.clear()
         self._say("cancelled" if busy else "noted", "cancel")
 
@@ -239,8 +250,7 @@ class Manager:
         self._say("refrain", "cancel")
 
     def undo(self, move: Move) -> None:
-        last = self.state.last
-        if self.state.pending or not self.state.undo or (last and last.then):
+        if self.state.pending or not self.state.undo or self.has_planned(move):
             self.cancel(move)
         else:
             self._say(*(("undone", "done") if self._take_back() else ("cannot_undo", "unknown")))

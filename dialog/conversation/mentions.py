@@ -128,6 +128,14 @@ def _preposition(words: Sequence[Word], start: int) -> str | None:
     return words[start - 1].key if words[start - 1].key in french.prepositions else None
 
 
+def _has_own_negation(turn: Turn, at: int) -> bool:
+    """In "pas l'examen je l'ai perdu", a "pas" before the subject is not the verb's."""
+    french = language()
+    subject = max((i for i in range(at) if turn.words[i].key in ("je", "on")), default=0)
+    negations = french.negations | french.negations_after_ne | {"ne"}
+    return any(word.key in negations for word in turn.words[subject:])
+
+
 def _is_negated(turn: Turn, mention: Mention) -> bool:
     """By its own frame ("il n'est pas majeur"), or by a "pas" just before ("pas le salon")."""
     french = language()
@@ -136,7 +144,7 @@ def _is_negated(turn: Turn, mention: Mention) -> bool:
     if mention.concept[0] == "_" or any(turn.words[i].key in negations for i in mention.words):
         return False
     frame = turn.frame_at(mention.words[0])
-    if frame and frame.negated and not harmless:
+    if frame and frame.negated and not harmless and _has_own_negation(turn, mention.words[0]):
         return True
     for index in reversed(range(mention.words[0])):
         word = turn.words[index]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from dialog.conversation.choosing import rank_in
 from dialog.conversation.clauses import Clause, stance_of
 from dialog.conversation.forms import Fit, Pattern, fits, implied_mentions
 from dialog.conversation.goals import Goal, Mention
@@ -120,9 +121,12 @@ class OrderReader:
         referents = self.heard.domain.spec.referents
         if len(self.group) < 2 or any(mention.concept in referents for mention in own):
             return []
-        if all(self.turn.words[index].plain != "les" for index in clause.words):
+        group = self.group
+        if (rank := rank_in(self.turn, clause.words)) is not None and rank < len(group):
+            group = [group[rank]]  # "éteins la première"
+        elif all(self.turn.words[index].plain != "les" for index in clause.words):
             return []
-        goals = (self._best(clause, own, self._merged(own, mentions_of(r))) for r in self.group)
+        goals = (self._best(clause, own, self._merged(own, mentions_of(r))) for r in group)
         return [goal for goal in goals if goal]
 
     def _wrapped(self, clause: Clause, leading: list[Mention]) -> Goal | None:

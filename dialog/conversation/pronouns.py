@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from dialog.conversation.clauses import Clause
 from dialog.conversation.goals import Mention
@@ -66,3 +67,17 @@ def _is_referring(turn: Turn, clause: Clause, index: int) -> bool:
         return any(m.concept == "aspect" and m.words[0] == index + 1 for m in clause.mentions)
     neighbours = turn.words[max(0, index - 1) : index + 3]
     return word.key != "il" or all(near.keys.isdisjoint(french.impersonal) for near in neighbours)
+
+
+def has_object_pronoun(turn: Turn) -> bool:
+    """Whether the turn does something to a thing already named: "on l'achète au tabac ?"."""
+    french = language()
+    is_about_another = any(
+        role.function == "subject" and role.pos in ("NOUN", "PROPN") for role in turn.roles()
+    )
+    return not is_about_another and any(
+        word.key in french.definite
+        and word.token.pos == "PRON"
+        and following.token.pos in ("VERB", "AUX")
+        for word, following in pairwise(turn.words)
+    )

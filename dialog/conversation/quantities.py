@@ -33,9 +33,17 @@ def find_quantities(turn: Turn) -> list[Match[tuple[Mention, ...]]]:
         if words and (year := _birth_year(turn, value, words[0])):
             age = Mention("years", date.today().year - year)
             matches.append(Match((age,), tuple(range(words[0] - 2, words[-1] + 1))))
+        elif words and _is_age_without_unit(turn, value, words):
+            matches.append(Match((Mention("years", value.value),), words))
         elif words:
             matches += [Match((mention,), words) for mention in _mentions(value)]
     return matches
+
+
+def _is_age_without_unit(turn: Turn, value: Value, words: Sequence[int]) -> bool:
+    """As in "et ma fille qui en a vingt"."""
+    before = [word.plain for word in turn.words[max(0, words[0] - 2) : words[0]]]
+    return value.kind == "number" and before in (["en", "a"], ["en", "ai"])
 
 
 def _birth_year(turn: Turn, value: Value, first: int) -> int | None:

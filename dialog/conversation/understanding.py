@@ -28,7 +28,7 @@ from dialog.errors import CausetteError
 MAX_TURN_CHARACTERS = 1000
 _ON_THE_VOICE = ("slower", "faster", "repeat")
 _STEERING = (*_ON_THE_VOICE, "undo", "cancel", "help", "human", "back", "goodbye", "wait", "hello")
-_GAPS_TRIED = 2
+_GAPS_TRIED = 4
 _MISHEARD = 0.85  # what is left of the confidence when words had to be replaced
 
 
@@ -66,7 +66,7 @@ class Interpretation:
     def steering(self) -> str | None:
         """The act of a turn that only steers: "annule", but not "annule le minuteur"."""
         heard, acts = self.heard, self.heard.acts
-        if heard.lone_act in ("human", "wait", "undo") and not self.goals:
+        if heard.lone_act in ("human", "wait", "undo", "now") and not self.goals:
             return heard.lone_act
         if not acts or acts[0] not in _STEERING or self.unexplained:
             return None
@@ -129,11 +129,15 @@ class Understander:
     def _with_gaps_filled(self, reading: Interpretation, state: State) -> Interpretation:
         if state.pending and state.pending.choices:
             return reading  # "celle du bureau" picks one of them
-        for text, offset, sure in islice(completions(reading.heard, state), _GAPS_TRIED):
+        for text, offset, sure, elsewhere in islice(completions(reading.heard, state), _GAPS_TRIED):
             other = self._read(Turn(text, rising=reading.heard.turn.rising), state)
             words = other.heard.turn.words
             names = [m for m in other.heard.mentions if len(m.words) > 1]
             fits = sure or any(words[m.words[0]].start == offset for m in names)
+            if elsewhere and state.last:
+                fits &= not other.unexplained and all(
+                    g.intent != state.last.intent for g in other.goals
+                )
             if fits and sure and exempted(other.heard):
                 return other
             if fits and other.goals and other.unexplained <= reading.unexplained:

@@ -18,7 +18,8 @@ from scripts.measure.common import data_parser
 HEADER = (
     "# Written by scripts/build/guide_weights.py. A score is the sum of weight times feature.\n"
 )
-THRESHOLDS = {"sure": 0.6, "plausible": 0.05}
+# The whole guide has a sheet near almost any sentence, so it must be surer before it answers.
+THRESHOLDS = {"sure": {"wordings": 0.6, "guide": 0.85}, "plausible": 0.05}
 CANDIDATES = 150
 TITLES_APART = 100  # every so many titles also stands for a caller's question
 SHRINKAGE = 0.03
@@ -92,8 +93,7 @@ def main() -> None:
         if found := gather(text, guide):
             wanted.append(number < len(asked))
         for evidence in found:
-            best = int(evidence.scores(rankings[evidence.model]).argmax())
-            signs[evidence.model].append(evidence.signs(best))
+            signs[evidence.model].append(evidence.signs(evidence.scores(rankings[evidence.model])))
     models = {
         model: {"ranking": rankings[model], "confidence": fit_confidence(signs[model], wanted)}
         for model in names

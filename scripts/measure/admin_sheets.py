@@ -97,7 +97,7 @@ def main() -> None:
             report("the search alone", lambda t: search(t).sources, questions, options.errors)
             report("causette understand", lambda t: understand(t).sources, questions, False)
             report("BM25", peer, questions, False)
-        sentences = off_topic(options.data, "test")[:1000]
+        sentences = off_topic(options.data, "test")
         answered = sum(understand(text, "admin").intent is not None for text in sentences)
         print(
             f"\nOff-topic sentences answered: {answered / len(sentences):.1%} of {len(sentences)}"

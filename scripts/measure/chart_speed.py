@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import random
 import time
 from functools import cache
@@ -67,6 +68,9 @@ def main() -> None:
     # Read again, so that nothing is remembered from the draw.
     grammar, peer = read_fcfg(text), FeatureChartParser(FeatureGrammar.fromstring(text))
 
+    # Or a full collection, which walks every loaded module, falls on one side by chance.
+    gc.collect()
+    gc.freeze()
     start = time.process_time()
     ours = [list(parse(grammar, words).trees()) for words in sentences]
     our_time = time.process_time() - start

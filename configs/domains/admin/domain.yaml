@@ -23,7 +23,7 @@ neutral:
   - (administratif|administrative|français|française|général|nécessaire|obligatoire|utile|possible|requis|exact|précis|fameux)
   - (normal|classique|ordinaire|simple|personnel|propre|actuel|ancien|vieux|neuf)
   - (cas|dossier|histoire|truc|machin|liste|moyenne|propos|question|sujet|côté|niveau|problème|souci|tout ça|tout à l'heure)
-  - (depuis|hier|avant-hier|ce matin|récemment|(semaine|année) dernière|(mois|an) dernier|malheureusement|apparemment)
+  - (dessus|depuis|hier|avant-hier|ce matin|récemment|(semaine|année) dernière|(mois|an) dernier|malheureusement|apparemment)
   - (en tout|environ|exactement|à peu près|généralement|normalement|concrètement|précisément|habituellement|aujourd'hui|justement)
 
 aspects:
@@ -39,7 +39,7 @@ aspects:
       - combien de (point|témoin|fois|personne)
       - comment + (se passer|marcher|procéder|s'y prendre|fonctionner)
       - (renseignement|renseigner|information|informer|info)
-      - (c'est quoi|qu'est-ce que c'est|à quoi sert|ça sert à quoi|ça veut dire quoi)
+      - (c'est quoi|qu'est-ce que c'est|à quoi sert|sert à quoi|ça veut dire quoi)
   where:
     name: où aller
     words:
@@ -52,7 +52,7 @@ aspects:
       - (se|me) (adresser|déplacer|rendre)
     hints:
       - (endroit|lieu|guichet|mairie|préfecture|sous-préfecture|commissariat|bureau|service)
-      - (en ligne|internet|rendez-vous|acheter|sur place)
+      - (en ligne|internet|rendez-vous|acheter|sur place|récupérer|soi-même|en personne|autre (ville|commune))
   papers:
     name: les papiers à fournir
     words:
@@ -93,7 +93,7 @@ aspects:
       - prendre [beaucoup] de temps
       - où en (est|sont)
       - quand + (prêt|recevoir|avoir|récupérer|arriver|disponible|chercher|retirer|obtenir|envoyer)
-    hints: [quand, vite, rapidement, attendre, à temps, pressé]
+    hints: [quand, vite, rapidement, attendre, à temps, pressé, trop tard]
   validity:
     name: la validité
     beats: [delay]
@@ -104,7 +104,7 @@ aspects:
       - combien (d'année|d'an)
       - (durer|tenir|bon|garder|servir|utiliser) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
       - (expirer|périmer) + (quand|au bout de|combien de temps)
-      - tous les combien [de temps]
+      - tous les (combien|combien de temps|ans)
       - (renouveler|refaire|changer) + tous les combien [de temps]
       - dater + (quand|combien de temps|moins de)
     hints: [récent, dater, durée]
@@ -151,7 +151,7 @@ concepts:
       lost:
         name: une perte
         beats: [renewal]
-        words: [perdre, perte, égarer, paumer, (plus|pas) + retrouver, trouver plus, disparaître, introuvable]
+        words: [perdre, perte, égarer, paumer, (plus|pas) + retrouver, trouver plus, "(le|la|les) (ai|a) plus", disparaître, introuvable]
       stolen:
         name: un vol
         beats: [renewal, lost]

@@ -29,7 +29,7 @@ concepts:
   agreement:
     values:
       together: [tous les deux, commun accord, à l'amiable, ensemble]
-      alone: [seul, sans son accord, unilatéral]
+      alone: [seul, sans son accord, unilatéral, (est|sommes) pas d'accord]
 questions:
   agreement:
     ask: Êtes-vous d'accord tous les deux ?

@@ -197,7 +197,8 @@ concepts:
     - heure (actuelle|qu'il est|exacte)
   which_day:
     - (quel jour|quel date|le combien|quel jour de (semaine|mois)) (sommes nous|est on|on est|nous sommes|est ce|est il|c'est|est ce qu'on est)
-    - (on est|nous sommes|c'est) [à] (quel jour|quel date|le combien)
+    - (on est|nous sommes) [à] (quel jour|quel date|le combien)
+    - c'est (quel jour|quel date|le combien aujourd'hui)
     - (quel est|c'est quoi|as tu|avez vous|tu as|t'as|vous avez|connais tu) date [du jour|d'aujourd'hui]
     - (donner|dire|indiquer|connaître|savoir|rappeler) [moi|nous] date [du jour|d'aujourd'hui]
     - (quel est|c'est quoi) jour

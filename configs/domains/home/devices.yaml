@@ -176,6 +176,7 @@ frames:
     forms:
       - {type: question, needs: [how_warm|heat]}
       - {type: question, needs: [device=climate], allows: [set]}
+      - {type: question, needs: [status, area|floor]}
       - {needs: [heat], bare: true}
 
   HassGetState:

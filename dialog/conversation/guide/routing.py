@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from dialog.conversation.domain.loading import load_domain
 from dialog.conversation.goals import Goal
 from dialog.conversation.guide.procedures import is_own, newer_sheet, procedures
 from dialog.conversation.guide.search import Ranking, search
@@ -16,6 +17,7 @@ from dialog.conversation.hooks import Call
 GUIDE = "guide"  # the intent of a question that a sheet answers
 UNSURE = ""  # no intent: the line asks before it answers, or says that it does not know
 
+_NAME_WORDS = 3
 _ALL_BUT_CERTAIN = 0.8
 _NEARLY_AS_GOOD = 0.3  # of the best sheet's probability
 
@@ -33,7 +35,7 @@ def read(call: Call) -> Goal | None:
     if goal is None and fits(telling()["going_on"], call.text):
         ranking = _near_the_open_sheet(ranking, call)
     sources = _available(ranking.sources)
-    if goal and goal.unexplained and not (goal.elliptical or ranking.plausible):
+    if goal and _is_slight(goal, call) and not (goal.elliptical or ranking.plausible):
         return Goal(UNSURE, confidence=0.0)  # it only shares a word with a procedure
     if goal and _keeps(goal, ranking):
         return _newer_or(goal if goal.elliptical else replace(goal, sources=sources), call)
@@ -47,6 +49,13 @@ def read(call: Call) -> Goal | None:
     if procedure:
         return _newer_or(Goal(procedure.topic, dict(procedure.slots), sources), call)
     return Goal(GUIDE, sources=sources)
+
+
+def _is_slight(goal: Goal, call: Call) -> bool:
+    """Whether words are left over, or a sentence only happens to name an item: "une photo"."""
+    is_bare = goal.slots.keys() <= {"aspect", "item"} and goal.slots.get("aspect") == "about"
+    is_item = goal.intent in load_domain("admin").spec.items
+    return bool(goal.unexplained) or (is_bare and is_item and len(call.text.split()) > _NAME_WORDS)
 
 
 def in_context(text: str, memory: Mapping[str, Any]) -> list[str]:

@@ -16,7 +16,7 @@ from dialog.conversation.guide.features import matcher_for
 from dialog.conversation.guide.roles import with_roles
 from dialog.conversation.guide.situations import Vector, load_situations
 from dialog.conversation.guide.store import Guide, open_guide
-from dialog.conversation.guide.topicality import topicality
+from dialog.conversation.guide.topicality import manner_of, topicality
 
 MAX_MATCHES = 5
 
@@ -33,6 +33,7 @@ class Match(NamedTuple):
 class Ranking:
     matches: tuple[Match, ...] = ()
     confidence: float = 0.0  # that this is a question for the guide at all
+    model: str = "guide"
 
     @property
     def sources(self) -> list[str]:
@@ -41,7 +42,7 @@ class Ranking:
     @property
     def sure(self) -> bool:
         """Enough to answer."""
-        return bool(self.confidence >= load_config("guide/weights")["sure"])
+        return bool(self.confidence >= load_config("guide/weights")["sure"][self.model])
 
     @property
     def plausible(self) -> bool:
@@ -61,14 +62,17 @@ class Evidence(NamedTuple):
         weighted = (weight * self.features[name] for name, weight in weights.items())
         return sum(weighted, np.zeros(len(self.sheets)))
 
-    def signs(self, best: int) -> dict[str, float]:
+    def signs(self, scores: Vector) -> dict[str, float]:
         """What tells a question for the guide from any other sentence."""
+        best = int(scores.argmax())
         words = set(self.question.words)
         cues = load_config("guide/bridge")["cues"]
         fit = {name: float(values[best]) for name, values in self.features.items()}
         return {
             "bias": 1.0,
             "topicality": topicality(self.question) / _TOPICALITY_RANGE,
+            "lead": float(1 / np.exp(scores - scores[best]).sum()),
+            **manner_of(self.question),
             "length": math.log1p(sum(self.question.said.values())),
             **{name: float(not words.isdisjoint(cue.split())) for name, cue in cues.items()},
             **{name: value for name, value in fit.items() if name.startswith(_SIGNS_OF_FIT)},
@@ -120,7 +124,7 @@ def _rank(evidence: Evidence) -> Ranking:
     order = [int(n) for n in np.argsort(-scores, kind="stable")[:MAX_MATCHES] if related[n]]
     if not order:
         return Ranking()
-    signs = evidence.signs(order[0])
+    signs = evidence.signs(scores)
     odds = sum(weight * signs[name] for name, weight in model["confidence"].items())
     matches = tuple(Match(evidence.sheets[number], float(shares[number])) for number in order)
-    return Ranking(matches, (1 + math.tanh(odds / 2)) / 2)
+    return Ranking(matches, (1 + math.tanh(odds / 2)) / 2, evidence.model)

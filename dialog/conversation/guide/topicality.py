@@ -10,8 +10,9 @@ from dialog.conversation.guide.bridge import Question
 from dialog.conversation.guide.terms import analyse
 from dialog.conversation.guide.vectors import bag_of
 from dialog.files import MODELS
-from dialog.lexicon.lookup import fold
+from dialog.lexicon.lookup import fold, lookup
 
+_FEW_TERMS = 2
 LEANINGS = MODELS / "guide_leanings.json"
 
 
@@ -20,6 +21,26 @@ def clues_of(question: Question) -> dict[str, float]:
     small = {f"_{fold(word)}": 1.0 for word in question.words if not analyse(word).term}
     clues = bag_of(question) | small
     return {clue: weight / math.sqrt(len(clues)) for clue, weight in clues.items()}
+
+
+def manner_of(question: Question) -> dict[str, float]:
+    """Callers neither narrate in the simple past nor give orders."""
+
+    def is_only(word: str, feature: str, value: str) -> bool:
+        entries = lookup(word)
+        return bool(entries) and all(
+            entry.features.get("VerbForm") == "Fin" and entry.features.get(feature) == value
+            for entry in entries
+        )
+
+    first = lookup(question.words[0]) if question.words else ()
+    # Neither "aide au logement" nor "dites-moi" counts.
+    is_order = all(entry.pos == "VERB" for entry in first) and "moi" not in question.words[1:2]
+    return {
+        "narrates": float(any(is_only(word, "Tense", "Past") for word in question.words)),
+        "orders": float(is_order and any(e.features.get("Mood") == "Imp" for e in first)),
+        "few_terms": float(len(question.said) <= _FEW_TERMS),
+    }
 
 
 def topicality(question: Question) -> float:

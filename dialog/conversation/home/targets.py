@@ -29,6 +29,8 @@ def on_devices(
         @wraps(action)
         @exclusively
         def run(order: Order) -> Outcome:
+            if (domain or order.slots.get("domain")) == "light":
+                _stay_in_the_room(order)
             found = find_devices(order, domain or order.slots.get("domain", "light"), prefer)
             if isinstance(found, Outcome):
                 return found
@@ -40,6 +42,19 @@ def on_devices(
         return run
 
     return decorate
+
+
+def _stay_in_the_room(order: Order) -> None:
+    """In "ouvre le garage et allume la lumière", the light is the garage's."""
+    layout = order.world.layout
+    if "et" not in word_keys(order.text) or layout.here or "devices" in order.slots:
+        return
+    if not (_is_collective(order) and _means_one(order, "light")):
+        return
+    rooms = {d.area for d in layout.devices if d.key in order.memory.get("last", ())}
+    if len(rooms) == 1 and (room := rooms.pop()) and not _said(order, "name", "here"):
+        order.slots["area"] = room
+        order.goal.mentions = [*order.goal.mentions, Mention("area", room, (-98,), room)]
 
 
 def _remember_name(order: Order, device: Device) -> None:
