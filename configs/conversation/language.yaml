@@ -44,7 +44,7 @@ wanting: [falloir, vouloir, aimer, souhaiter, demander, faire, refaire, obtenir,
 light: [
   hein, ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
   deja, encore, toujours, maintenant, juste, vraiment, seulement, simplement, celui, celle, ceux, celles, ci, cependant, quelque, quelques,
-  chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ah, oh, eh, he, ok, voila, enfin,
+  chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ouh, ouf, oups, oula, ah, oh, eh, he, ok, voila, enfin,
   plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, finalement, autres, egalement, lesquels, lesquelles]
 light_verbs: [etre, avoir, faire, pouvoir, vouloir, aimer, souhaiter, desirer, falloir, devoir, aller, dire, savoir, venir, donner]
 
@@ -164,7 +164,7 @@ acts:
     - merci [beaucoup|bien|infiniment|mille fois]
     - remercier
     - (parfait|super|génial|entendu|impeccable|très bien|c'est noté|c'est gentil|c'est clair|j'ai compris|très aimable)
-  hello: [bonjour, bonsoir, salut, allô, coucou]
+  hello: [bonjour, bonsoir, salut, allô, coucou, (vous m'entendez|tu m'entends|vous êtes là|tu es là)]
   another: [autre (chose|question|demande), encore une (chose|question), "j'ai (une|deux|trois|plusieurs|des|quelques) [petit] question"]
 
 # Acts that are one only when the caller says nothing else.

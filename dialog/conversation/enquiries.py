@@ -265,7 +265,8 @@ class EnquiryReader:
             facts = told | self.domain.facts_in(previous) | facts
         Grader(self.heard, self.state, self.mentions).grade(goal, bool(topics or item), aspects)
         leans = not topics and leans_on_topic(self.heard, self.state)
-        asks = leans or self.turn.is_question(parts.clause.words)
+        goal.is_question = self.turn.is_question(parts.clause.words)
+        asks = leans or goal.is_question
         left = self.heard.unexplained(parts.clause.words)
         goal.off_script = bool(asks and left and not aspects and not self._tells(goal, facts))
         return [

@@ -11,6 +11,8 @@ from dialog.conversation.pronouns import mentions_of
 from dialog.conversation.state import State
 from dialog.conversation.words import language
 
+_GENDERS = {"celui": "Masc", "ceux": "Masc", "celle": "Fem", "celles": "Fem"}
+
 
 class Completion(NamedTuple):
     """The turn with a noun put back at `offset`; unless `sure`, it must start a longer name."""
@@ -76,14 +78,19 @@ def _last_noun(heard: Heard, state: State, index: int) -> str | None:
     """The head of the last thing named, in this turn or before it."""
     spec = heard.domain.spec
     things = ("topic", *spec.referents)
-    earlier = [m for m in heard.mentions if m.concept in things and m.words[-1] < index]
+    earlier = [m for m in heard.said if m.concept in things and m.words[-1] < index]
     if earlier:
         name = min(reversed(earlier), key=lambda mention: things.index(mention.concept)).said
     elif state.last and state.last.intent in spec.topics:
         name = spec.topics[state.last.intent].name
     else:
         heads = (mentions_of(referent)[0] for referent in reversed(state.discourse.referents))
-        head = next((m for m in heads if not heard.vocabulary.is_free(m.concept)), None)
+        named = [m for m in heads if not heard.vocabulary.is_free(m.concept)]
+        # After "ferme les volets et éteins la télé", "celui" is no television.
+        gender = _GENDERS.get(heard.turn.words[index].plain)
+        head = min(
+            named, key=lambda m: bool(gender and m.gender and m.gender != gender), default=None
+        )
         if head is None:
             return None
         known = heard.vocabulary.values_of(head.concept).get(head.value)

@@ -46,6 +46,7 @@ class Goal:
     gist: str = ""  # the words that were understood, to be read back in case of doubt
     off_script: bool = False  # a question on a known topic, but on none of its aspects
     detail: list[list[str]] = field(default_factory=list)  # words that pick one sentence to say
+    is_question: bool = False
     contrasted: bool = False  # another topic has just been spoken of, so its answer names it
     denied: list[str] = field(default_factory=list)  # slots that may not be assumed
 

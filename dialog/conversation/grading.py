@@ -43,7 +43,10 @@ class Grader:
         left = [i for i in self.heard.unexplained(unused=unused) if i not in useful]
         left = [index for index in left if named or not self._acts_on_pronoun(index)]
         if wanted := next(filter(self._is_wanted, self.mentions), None):
-            left = [index for index in left if index in self.turn.breath_of(wanted.words[0])]
+            role = self.turn.role_of(wanted.words)
+            verb = next(frame.at for frame in self.turn.frames if role in frame.roles)
+            breath = self.turn.breath_of(wanted.words[0])
+            left = [i for i in left if i in breath and self.turn.words[i].start > verb]
         if not named and leans_on_topic(self.heard, self.state):
             left = []
         goal.unexplained = self.heard.spell(left)
@@ -52,7 +55,11 @@ class Grader:
         nouns = [i for i in left if self.turn.words[i].token.pos in ("NOUN", "PROPN")]
         roles = filter(None, (self.turn.role_of([index]) for index in nouns))
         confidence = _PROBABLE
-        if not named and not (self.state.pending and self.state.pending.slot):
+        # "Et pour moi, je suis leur mère": what is left over is only an aside.
+        breaths = {i for m in self.mentions for i in self.turn.breath_of(m.words[0])}
+        is_aside = breaths.isdisjoint(left) and min(breaths, default=left[0]) < left[0]
+        is_answer = bool(self.state.pending and self.state.pending.slot)
+        if not named and not is_answer and not (is_aside and goal.intent != UNNAMED):
             is_open = goal.intent == UNNAMED or aspects in ([], [self.domain.default_aspect])
             if is_open or any(role.function in ("subject", "object") for role in roles):
                 confidence = _ELSEWHERE  # about something else: "combien coûte une baguette ?"

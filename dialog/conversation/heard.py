@@ -27,6 +27,7 @@ class Heard:
         self.domain = domain
         self.vocabulary = vocabulary
         found, self._accounted = find_mentions(turn, vocabulary)
+        self.said = found  # with those that a correction takes back
         self.mentions = self._repaired(found)
         self.clauses: list[Clause] = split_clauses(turn, self.mentions, domain.verbs)
         for kind in ("request", "repair", "asking", "refusal", "padding", "narrowing"):
@@ -43,7 +44,7 @@ class Heard:
         if self.lone_act:
             return [self.lone_act]
         named = {m.value for m in self.mentions if m.concept == ACT and self._is_meant(m)}
-        if self.turn.text.endswith("?") and any(w.key == "tout" for w in self.turn.words[-1:]):
+        if self.turn.text.endswith("?") and any(m.said.endswith(" tout") for m in self.mentions):
             named = {"more" if act == "goodbye" else act for act in named}  # "c'est tout ?"
         if "thanks" in named:
             named.discard("help")  # "merci de votre aide"

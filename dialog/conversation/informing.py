@@ -173,7 +173,7 @@ class Informer:
         self._bring_up_items(plain(body))
         is_overview = self.goal.slots["aspect"] == self.domain.default_aspect and not self.item
         if plain(body) in plain(state.said) and self.changes_facts:
-            if is_overview and not state.rest:
+            if is_overview and not state.rest and not self.goal.is_question:
                 return Step("inform", self.domain.say("fact_noted"))
             opening.append(self.domain.say("same"))
         text = " ".join([*opening, self._with_subject(body, is_new=is_new)])

@@ -152,6 +152,8 @@ class Manager:
         assert offer is not None
         if state.pending is None and "no" in move.reading.heard.acts and self._take_back():
             self._say("undone", "done")
+        elif state.pending is None:  # "et l'autre": from now on "les" is both
+            state.together = max(state.together, 1) + len(move.choices)
         others = [choice for choice in offer.choices if choice not in move.choices]
         state.pending, state.passed_over = None, replace(offer, choices=others)
         state.agenda[:0] = apply_choices(offer.goal, move.choices, self.domain.spec.concepts)

@@ -148,7 +148,11 @@ def _is_negated(turn: Turn, mention: Mention) -> bool:
         return True
     for index in reversed(range(mention.words[0])):
         word = turn.words[index]
-        if word.after or word.is_content or word.key in french.connectors | french.subjects:
+        if (
+            word.after
+            or word.is_content
+            or word.key in french.connectors | french.subjects | {"moi"}
+        ):
             return False
         if word.key in french.negations:
             return index not in harmless

@@ -156,7 +156,10 @@ class OrderReader:
         """After "éteins à dix heures", "non, onze heures"."""
         if not (self.heard.corrects and self.last and self.last.then):
             return []
-        times = _as_a_time(list(clause.mentions), self.last.mentions)
+        named = [mention for mention in clause.mentions if mention.concept[0] != "_"]
+        if [(mention.concept, mention.preposition) for mention in named] == [("number", None)]:
+            clause = replace(clause, mentions=(replace(named[0], preposition="dans"),))
+        times = _as_a_time(list(_with_unit_of(self.last, clause).mentions), self.last.mentions)
         return [mention for mention in times if any(s.accepts(mention) for s in needed)]
 
     def _read_clause(self, clause: Clause) -> Goal | None:
@@ -188,6 +191,10 @@ class OrderReader:
         has_verb = any(mention.concept in verbs for mention in own)
         continues = self.heard.corrects or self.turn.words[clause.words[0]].key in _CONTINUING
         before = self.previous.mentions if self.previous else []
+        # After "le salon à 50 %", "la cuisine à 30" is no temperature.
+        continues |= any(m.concept == "number" for m in own) and any(
+            m.concept == "percent" for m in before
+        )
         if before and (continues or self.is_waiting) and not has_verb:
             yield self._merged(own, before)
         latest = next((d.referents[-1] for d in self.discourses if d.referents), None)

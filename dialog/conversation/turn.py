@@ -85,7 +85,8 @@ class Turn:
         if self.rising or any("?" in self.words[index].after for index in words):
             return True
         asking = language().question_words - {"que", "qui"}
-        if any(self.words[i].key in asking or i in self.marked("asking") for i in words):
+        telling = [index for index in words if index not in self.marked("padding")]  # "quand même"
+        if any(self.words[i].key in asking or i in self.marked("asking") for i in telling):
             return True
         frames = filter(None, map(self.frame_at, words))
         return any(frame.modality.type == "question" for frame in frames)

@@ -137,6 +137,15 @@ def _joins(before: Token | None, token: Token, after: Token | None) -> bool:
     """Whether "ou" is the conjunction, and not "où" typed without its accent."""
     if before is None or after is None or after.kind == "punctuation" or token.pos != "CCONJ":
         return False
+    if before.form.lower().endswith("moi") and after.form.lower() in (
+        "on",
+        "je",
+        "j'",
+        "il",
+        "ça",
+        "c'",
+    ):
+        return False  # "dites-moi ou on le fait"
     return before.pos not in ("VERB", "AUX") or after.pos not in ("ADP", "DET")
 
 

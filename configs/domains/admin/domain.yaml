@@ -52,7 +52,7 @@ aspects:
       - (se|me) (adresser|déplacer|rendre)
     hints:
       - (endroit|lieu|guichet|mairie|préfecture|sous-préfecture|commissariat|bureau|service)
-      - (en ligne|internet|rendez-vous|acheter|sur place|récupérer|soi-même|en personne|autre (ville|commune))
+      - (en ligne|internet|rendez-vous|acheter|sur place|par courrier|récupérer|soi-même|en personne|autre (ville|commune))
   papers:
     name: les papiers à fournir
     words:
@@ -107,7 +107,7 @@ aspects:
       - tous les (combien|combien de temps|ans)
       - (renouveler|refaire|changer) + tous les combien [de temps]
       - dater + (quand|combien de temps|moins de)
-    hints: [récent, dater, durée]
+    hints: [récent, dater, durée, durer]
 
 concepts:
   person:

@@ -32,7 +32,7 @@ concepts:
   warm: [chauffer, réchauffer, refroidir, climatiser, rafraîchir, qu'il fasse]
   skip: [sauter, zapper]
   go: [revenir, retour, retourner, reculer, avancer, rejouer, repasser, réécouter]
-  remind: [rappeler, prévenir, avertir, réveiller, sonner, alerter, chronométrer, compter, décompter, minuter]
+  remind: [rappeler, prévenir, avertir, réveiller, sonner, faire sonner, alerter, chronométrer, compter, décompter, minuter]
 
   # Things. The house adds its own names, rooms and floors.
   name: []

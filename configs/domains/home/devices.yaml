@@ -139,6 +139,7 @@ frames:
       - {verb: [illuminate, open, set, put_back], needs: [device=light]}
       - {verb: [set, put_back], needs: ["device=fan,switch"], allows: [running]}
       - {verb: [set, put_back], needs: ["device=light,climate", running]}
+      - {verb: [put_back], needs: [device=climate]}
       - {verb: [set], needs: [device=media_player, running]}
       - {verb: [open], needs: ["device=fan,media_player"]}
       - {verb: [switch_on, illuminate], needs: [area|floor|here|everywhere], allows: [device=light], sets: *lights}

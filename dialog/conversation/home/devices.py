@@ -10,6 +10,7 @@ from dialog.conversation.home.house import House
 from dialog.conversation.home.layout import Device
 from dialog.conversation.home.targets import listed, name_of, on_devices
 from dialog.conversation.hooks import Order, Outcome
+from dialog.conversation.words import WHERE, word_keys
 
 PERCENT = (0, 100)
 _KELVINS = (1000, 10000)
@@ -180,7 +181,8 @@ def tell_state(order: Order, devices: list[Device]) -> Outcome:
     for device in devices:
         groups.setdefault(_plain_state(house.state_of(device)), []).append(device)
     verdict = [Outcome(reply="yes" if asked in groups else "no")] if asked else []
-    if any(mention.concept == "what" for mention in order.goal.mentions):
+    asks_which = any(mention.concept == "what" for mention in order.goal.mentions)
+    if asks_which or not {"quel", WHERE}.isdisjoint(word_keys(order.text)):
         verdict = []
     if len(groups) > 1:  # it is enough to name those that were asked about
         state = asked if asked in groups else min(groups, key=lambda state: len(groups[state]))
