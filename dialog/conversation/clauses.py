@@ -137,7 +137,10 @@ def stance_of(turn: Turn, clause: Clause, verb: Mention | None) -> Stance:
     requested = any(index < end for index in polite.intersection(clause.words))
     if _is_negated(turn, clause, [i for i in clause.words if i not in own], verb):
         return "forbidden"
-    if frame and frame.negated and not requested and own.isdisjoint(_negators(turn, clause.words)):
+    negators = _negators(turn, clause.words)
+    # In "c'est pas assez, mets vingt", the parser may lend the remark's "pas" to the order.
+    is_apart = not negators and clause.words[0] > 0 and turn.words[clause.words[0] - 1].after == ","
+    if frame and frame.negated and not (requested or is_apart) and own.isdisjoint(negators):
         return "forbidden"
     if verb and _describes(turn, verb, own):
         return "other"

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from dialog.conversation.domain.schema import Topic, every_case
+from dialog.conversation.domain.schema import Item, every_case
 from dialog.conversation.heard import Heard
 from dialog.conversation.words import language, split_words
 from dialog.text.tokens import tokenize
@@ -28,7 +28,7 @@ def detail_asked(heard: Heard) -> list[list[str]]:
     ]
 
 
-def aspect_with(topic: Topic, detail: Sequence[Sequence[str]]) -> str | None:
+def aspect_with(topic: Item, detail: Sequence[Sequence[str]]) -> str | None:
     """The first aspect whose answer may speak of this detail."""
     for aspect, answer in topic.answers.items():
         texts = (text for case in every_case(answer) for text in (case.say, *case.more))

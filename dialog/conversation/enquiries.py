@@ -75,7 +75,8 @@ class EnquiryReader:
         topic = self.domain.spec.topics.get(self.previous.intent) if self.previous else None
         if topic is None or self.previous is None or self.state.delegated:
             return None
-        if any(parts.topics or parts.item or parts.aspects for parts in clauses):
+        general = {self.domain.default_aspect}
+        if any(parts.topics or parts.item or set(parts.aspects) - general for parts in clauses):
             return None
         detail = detail_asked(self.heard)
         is_asked = self.turn.asks or any(w.keys & language().modals for w in self.turn.words)

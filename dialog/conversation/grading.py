@@ -20,7 +20,12 @@ def leans_on_topic(heard: Heard, state: State) -> bool:
     """Whether a pronoun ties the turn to the current topic, despite a few unknown words."""
     has_topic = state.last is not None and state.last.intent in heard.domain.spec.topics
     is_short = len(heard.unexplained()) <= _MOST_UNKNOWN
-    return has_topic and is_short and not state.delegated and has_object_pronoun(heard.turn)
+    if not has_topic or not is_short or state.delegated:
+        return False
+    words = heard.turn.words
+    names_a_thing = any(words[i].token.pos in ("NOUN", "PROPN") for i in heard.unexplained())
+    asks_about_it = heard.turn.asks and any(w.key in ("il", "elle", "ca") for w in words[:3])
+    return has_object_pronoun(heard.turn) or (asks_about_it and not names_a_thing)
 
 
 class Grader:

@@ -129,11 +129,13 @@ def _preposition(words: Sequence[Word], start: int) -> str | None:
 
 
 def _has_own_negation(turn: Turn, at: int) -> bool:
-    """In "pas l'examen je l'ai perdu", a "pas" before the subject is not the verb's."""
+    """A "pas" before the subject or a comma is not the verb's: "pas lui, je l'ai perdu"."""
     french = language()
-    subject = max((i for i in range(at) if turn.words[i].key in ("je", "on")), default=0)
+    start = max((i for i in range(at) if turn.words[i].key in ("je", "on")), default=0)
+    commas = (i + 1 for i in range(at) if turn.words[i].after == ",")
+    start = max(start, *commas, 0)
     negations = french.negations | french.negations_after_ne | {"ne"}
-    return any(word.key in negations for word in turn.words[subject:])
+    return any(word.key in negations for word in turn.words[start:])
 
 
 def _is_negated(turn: Turn, mention: Mention) -> bool:

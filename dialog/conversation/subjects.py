@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dialog.conversation.clauses import Clause
+from dialog.conversation.details import aspect_with
 from dialog.conversation.domain.schema import Item, every_case
 from dialog.conversation.goals import UNNAMED, Goal, Mention
 from dialog.conversation.grading import DOUBTFUL
@@ -94,7 +95,14 @@ class SubjectFinder:
                 goal.intent = mention.value
             return str(mention.value) if mention.concept == "item" else None
         in_focus = self.previous.slots.get("item") if self.previous else None
-        return in_focus if in_focus in items and aspect in items[in_focus].answers else None
+        if in_focus not in items or aspect not in items[in_focus].answers:
+            return None
+        # After the stamp, "en ligne ?" is still about it, but not "sur rendez-vous ?".
+        hints = [m for m in clause.mentions if m.concept == "aspect" and m.vague]
+        said = [sorted(self.turn.words[m.words[-1]].keys) for m in hints]
+        own, topic = items[in_focus], self.domain.spec.topics.get(goal.intent)
+        is_topics = topic and aspect_with(topic, said) and not aspect_with(own, said)
+        return None if is_topics else in_focus
 
     def _shares_verb(self, item: Item, intent: str, aspect: str) -> bool:
         """Whether the caller's verb is the item's: a stamp "s'achète", but not a passport."""

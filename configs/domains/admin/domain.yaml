@@ -36,6 +36,7 @@ aspects:
       - commencer par (quoi|où)
       - par (quoi|où) + commencer
       - combien + en rester
+      - combien + de point
       - combien de (point|témoin|fois|personne)
       - comment + (se passer|marcher|procéder|s'y prendre|fonctionner)
       - (renseignement|renseigner|information|informer|info)
@@ -60,6 +61,7 @@ aspects:
       - (papier|pièce|document|justificatif|paperasse) + (fournir|apporter|amener|présenter|nécessaire|prévoir|falloir|joindre|demander|préparer|exiger|requis|liste|donner|montrer|réunir|rassembler)
       - (quel|comme) (papier|pièce|justificatif)
       - formalité
+      - (que|quoi) + dans dossier
       - combien de (photo|justificatif|exemplaire|papier|document|pièce)
       - (fournir|apporter|amener|ramener|emporter|munir|joindre|réunir|rassembler)
       - (venir|aller|présenter|passer) + avec quoi
@@ -67,7 +69,7 @@ aspects:
       - de quoi + besoin
       - que [me|lui|nous] (faut|faudra|faudrait) il
       - ce qu'il [me|lui|nous] (faut|faudra|faudrait)
-      - (que|quoi) + (prévoir|préparer|présenter|montrer|emmener|réclamer|exiger|prendre avec)
+      - (que|quoi) + (envoyer|donner|remplir|transmettre|prévoir|préparer|présenter|montrer|emmener|réclamer|exiger|prendre avec)
       - (que|quoi) + (me|nous|lui) demander
       - (mettre|contenir|constituer|composer|comporter|monter|composition|contenu) + dossier
     hints:
@@ -90,7 +92,9 @@ aspects:
       - combien de (temps|jour|semaine|mois)
       - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre)
       - (long|longtemps|rapide|attente|patienter)
-      - prendre [beaucoup] de temps
+      - (prendre|mettre|demander) [beaucoup] de temps
+      - (combien de temps|quel délai) + (arriver|recevoir|obtenir|venir)
+      - (arriver|prêt) (vite|bientôt|rapidement)
       - où en (est|sont)
       - quand + (prêt|recevoir|avoir|récupérer|arriver|disponible|chercher|retirer|obtenir|envoyer)
     hints: [quand, vite, rapidement, attendre, à temps, pressé, trop tard]
@@ -102,7 +106,7 @@ aspects:
       - valide + (combien de temps|combien d'année|combien d'an|quand|longtemps|encore|toujours)
       - durée [de vie]
       - combien (d'année|d'an)
-      - (durer|tenir|bon|garder|servir|utiliser) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
+      - (durer|tenir|bon|garder|servir|utiliser|valoir|marcher|couvrir|rester) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
       - (expirer|périmer) + (quand|au bout de|combien de temps)
       - tous les (combien|combien de temps|ans)
       - (renouveler|refaire|changer) + tous les combien [de temps]
@@ -130,7 +134,7 @@ concepts:
       grandmother: {name: votre grand-mère, words: [grand-mère, mamie], implies: {age: adult}}
       grandfather: {name: votre grand-père, words: [grand-père, papi], implies: {age: adult}}
       partner: {name: votre conjoint, words: [pour (conjoint|conjointe|compagnon|compagne)], implies: {age: adult}}
-      friend: {name: cette personne, words: [pour (ami|amie|copain|copine|voisin|voisine|neveu|nièce|cousin|cousine|quelqu'un)]}
+      friend: {name: cette personne, words: [pour (ami|amie|copain|copine|voisin|voisine|neveu|nièce|cousin|cousine|quelqu'un), (mon|ma|notre) (oncle|tante|neveu|nièce|beau-père|belle-mère|beau-frère|belle-sœur|gendre|belle-fille|filleul|filleule)]}
       sister: {name: votre sœur, words: [sœur]}
       brother: {name: votre frère, words: [frère]}
   age:

@@ -147,7 +147,7 @@ concepts:
   rank:
     values: {"1": [premier], "2": [deuxième], "3": [troisième], "-1": [dernier]}
   stronger: [plus (fort|haut)]
-  weaker: [moins (fort|haut), plus bas, un peu moins, pas (si|aussi) fort]
+  weaker: [moins (fort|haut), plus (bas|faible|doux|douce), un peu moins, pas (si|aussi) fort]
   warmer: [plus chaud, moins froid]
   cooler: [moins chaud, plus (frais|froid)]
   brighter: [plus de lumière, plus (clair|lumineux)]

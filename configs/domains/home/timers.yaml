@@ -60,7 +60,7 @@ frames:
       - {type: any, needs: [time_left|how_long, timer]}
       - {type: question, needs: [time_left]}
       - {type: any, needs: [status, timer]}
-      - {type: question, needs: [rings|remain, timer]}
+      - {type: question, needs: [rings|remain|there_is, timer]}
       - {type: question, needs: [timers|planned]}
 
   HassStartTimer:

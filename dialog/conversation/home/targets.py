@@ -153,6 +153,8 @@ def _narrow(order: Order, devices: list[Device], prefer: Sequence[str]) -> list[
     for state in prefer if _means_one(order, devices[0].domain) else ():
         if found := [device for device in devices if house.state_of(device)["state"] == state]:
             return found
+    if devices[0].domain == "media_player" and _means_one(order, "media_player"):
+        return [device for device in devices if device in last] or devices
     return devices
 
 
