@@ -44,7 +44,7 @@ wanting: [falloir, vouloir, aimer, souhaiter, demander, faire, refaire, obtenir,
 light: [
   hein, ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
   deja, encore, toujours, maintenant, juste, vraiment, seulement, simplement, celui, celle, ceux, celles, ci, cependant, quelque, quelques,
-  chose, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ouh, ouf, oups, oula, ah, oh, eh, he, ok, voila, enfin,
+  chose, choses, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ouh, ouf, oups, oula, ah, oh, eh, he, ok, voila, enfin,
   plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, finalement, autres, egalement, lesquels, lesquelles]
 light_verbs: [etre, avoir, faire, pouvoir, vouloir, aimer, souhaiter, desirer, falloir, devoir, aller, dire, savoir, venir, donner]
 
@@ -91,12 +91,12 @@ phrases:
   refusal:
     - (inutile|interdit|défense|évite|évitez|arrête|arrêtez|cesse|cessez|hors de question|pas la peine|pas besoin) de
   # What takes back the words before.
-  repair: [non, pas (celui|celle|ceux|celles|ça), c'est pas ça, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
+  repair: [non, non c'était, non c'est trop, pas (celui|celle|ceux|celles|ça), c'est pas ça, pardon, plutôt, enfin, en fait, je (veux|voulais) dire, j'ai dit, je me (trompe|suis trompé), excusez-moi, excuse-moi]
   # With only the name of a thing, it takes back the rest of the last order.
   narrowing: [seulement, uniquement, juste, non que, rien que]
   # Not a real negation.
   no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas, "[ne] [y] (voit|vois) [plus] rien"]
-  padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, excusez-moi de vous déranger]
+  padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, (pendant|tant) que (tu y es|vous y êtes), en même temps, excusez-moi de vous déranger]
   asking: [est-ce, dis-moi, dites-moi, (vouloir|aimer) savoir, me dire, donne-moi, donnez-moi, me donner, tu sais, vous savez]
 
 # The moves that steer a call in any domain, the stronger first.

@@ -13,6 +13,7 @@ from dialog.conversation.hooks import Choice
 from dialog.conversation.phrases import PhraseBook
 from dialog.conversation.turn import Turn
 from dialog.conversation.words import language, word_keys
+from dialog.meaning.values import find_values
 
 _EVERY = "every"
 
@@ -29,6 +30,12 @@ def _ranks() -> PhraseBook[int | str]:
     return book
 
 
+def _in_digits(turn: Turn, index: int) -> set[str]:
+    """Labels write "15 minutes" where callers say "quinze"."""
+    alone = find_values([turn.words[index].token])
+    return {str(value.value) for value in alone if value.kind == "number"}
+
+
 def pick(turn: Turn, choices: Sequence[Choice]) -> list[Choice]:
     """By words of its label ("celle du bureau"), by rank, or all of them ("les deux").
 
@@ -37,7 +44,7 @@ def pick(turn: Turn, choices: Sequence[Choice]) -> list[Choice]:
     french = language()
     labels = [set(word_keys(choice.label)) - french.function_words for choice in choices]
     content = {
-        index: word.keys
+        index: word.keys | _in_digits(turn, index)
         for index, word in enumerate(turn.words)
         if word.is_content and index not in turn.marked("request") | turn.marked("padding")
     }

@@ -130,7 +130,7 @@ def stance_of(turn: Turn, clause: Clause, verb: Mention | None) -> Stance:
     named = {index for mention in clause.mentions for index in mention.words}
     own = {i for m in clause.mentions if m.concept[0] != "_" for i in m.words}
     polite = turn.marked("request")
-    idle = named | polite | turn.marked("padding")
+    idle = named | polite | turn.marked("padding") | turn.marked("repair")
     end = verb.words[0] if verb else len(turn.words)
     lead_in = [i for i in clause.words if i < end and i not in idle]
     frame = turn.frame_at(verb.words[0]) if verb else None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from dialog.conversation.details import aspect_with
 from dialog.conversation.domain.schema import QUANTITIES
 from dialog.conversation.goals import UNNAMED, Goal, Mention
 from dialog.conversation.heard import Heard
@@ -17,7 +18,7 @@ _MOST_UNKNOWN = 2
 
 
 def leans_on_topic(heard: Heard, state: State) -> bool:
-    """Whether a pronoun ties the turn to the current topic, despite a few unknown words."""
+    """Whether the turn is tied to the current topic, despite a few unknown words."""
     has_topic = state.last is not None and state.last.intent in heard.domain.spec.topics
     is_short = len(heard.unexplained()) <= _MOST_UNKNOWN
     if not has_topic or not is_short or state.delegated:
@@ -25,7 +26,14 @@ def leans_on_topic(heard: Heard, state: State) -> bool:
     words = heard.turn.words
     names_a_thing = any(words[i].token.pos in ("NOUN", "PROPN") for i in heard.unexplained())
     asks_about_it = heard.turn.asks and any(w.key in ("il", "elle", "ca") for w in words[:3])
-    return has_object_pronoun(heard.turn) or (asks_about_it and not names_a_thing)
+    if has_object_pronoun(heard.turn) or (asks_about_it and not names_a_thing):
+        return True
+    # "On s'inscrit où ?" asks for an aspect, in words that the topic's own answers use.
+    assert state.last is not None
+    topic = heard.domain.spec.topics[state.last.intent]
+    has_aspect = any(m.concept == "aspect" and not m.vague for m in heard.mentions)
+    unknown = [sorted(words[index].keys) for index in heard.unexplained()]
+    return has_aspect and bool(unknown) and all(aspect_with(topic, [keys]) for keys in unknown)
 
 
 class Grader:

@@ -23,7 +23,7 @@ neutral:
   - (administratif|administrative|français|française|général|nécessaire|obligatoire|utile|possible|requis|exact|précis|fameux)
   - (normal|classique|ordinaire|simple|personnel|propre|actuel|ancien|vieux|neuf)
   - (cas|dossier|histoire|truc|machin|liste|moyenne|propos|question|sujet|côté|niveau|problème|souci|tout ça|tout à l'heure)
-  - (dessus|depuis|hier|avant-hier|ce matin|récemment|(semaine|année) dernière|(mois|an) dernier|malheureusement|apparemment)
+  - (réponse|au bout de|à l'avance|d'avance|dessus|depuis|hier|avant-hier|ce matin|récemment|(semaine|année) dernière|(mois|an) dernier|malheureusement|apparemment)
   - (en tout|environ|exactement|à peu près|généralement|normalement|concrètement|précisément|habituellement|aujourd'hui|justement)
 
 aspects:
@@ -61,6 +61,7 @@ aspects:
       - (papier|pièce|document|justificatif|paperasse) + (fournir|apporter|amener|présenter|nécessaire|prévoir|falloir|joindre|demander|préparer|exiger|requis|liste|donner|montrer|réunir|rassembler)
       - (quel|comme) (papier|pièce|justificatif)
       - formalité
+      - avec quoi
       - (que|quoi) + dans dossier
       - combien de (photo|justificatif|exemplaire|papier|document|pièce)
       - (fournir|apporter|amener|ramener|emporter|munir|joindre|réunir|rassembler)

@@ -1,7 +1,7 @@
 topics:
   naturalisation:
     name: la naturalisation
-    words: [naturalisation, naturaliser]
+    words: ["(obtenir|demander|avoir|prendre) nationalité [française]", naturalisation, naturaliser]
     source: {sheet: F2213, date: 2020-10-12}
     answers:
       about: >-

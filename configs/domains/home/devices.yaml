@@ -64,6 +64,7 @@ frames:
       - {verb: [none], needs: [area|floor|here, à degrees|object degrees|subject degrees]}
       - {verb: [warm], needs: [à number|object number]}
       - {verb: [set], needs: [area|floor, à number|sur number|object number]}
+      - {verb: [raise, lower, put_back], needs: [area|floor, à number]}
       - {needs: [area|floor, à number]}
       - {verb: [set], needs: [heat|device=climate]}
 

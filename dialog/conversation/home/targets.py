@@ -138,7 +138,8 @@ def _is_collective(order: Order) -> bool:
 
 def _narrow(order: Order, devices: list[Device], prefer: Sequence[str]) -> list[Device]:
     house: House = order.world
-    if not _is_collective(order):  # "le plafonnier" is not any light
+    is_generic = _noun_said(order) == "lampe" and not _means_one(order, "light")  # "les lampes"
+    if not _is_collective(order) and not is_generic:  # "le plafonnier" is not any light
         noun = _noun_said(order)
         devices = [d for d in devices if word_keys(d.name)[0].rstrip("sx") == noun] or devices
     if not _said(order, "area", "floor", "name", "everywhere") and house.layout.here:
