@@ -180,7 +180,8 @@ def _near_misses(understander: Understander) -> NearMisses:
 
 
 def _non_words(text: str, names: Iterable[str] = ()) -> int:
-    words = (token.form for token in tokenize(text) if token.kind == "word")
+    forms = (token.form for token in tokenize(text) if token.kind == "word")
+    words = (form.removeprefix("-t-").removeprefix("-") for form in forms)
     unknown = [word for word in words if len(word) > 1 and not all(map(readings, word.split("-")))]
     return sum(all(word.lower() not in name.lower() for name in names) for word in unknown)
 

@@ -28,7 +28,7 @@ _FRAMES_A_SECOND = 100
 _PROMPT_TOKENS = 110
 _TOKENS_A_SECOND, _SPARE_TOKENS, _MOST_TOKENS = 8, 8, 224
 _BEAM = 5
-_SURE = -0.35  # the least mean log probability of a token, in a transcript that is trusted
+_SURE = -0.45  # the least mean log probability of a token, in a transcript that is trusted
 _FIRST_MERGE = ("Ġ", "t")
 _MOST_THREADS = 4
 

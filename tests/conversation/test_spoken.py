@@ -39,9 +39,12 @@ def heard(recognizer, domain="home", before=(), **options):
     return transcript
 
 
-def test_a_sure_command_costs_nothing_more_and_is_complete():
-    recognizer = Scripted("Allume le salon.", is_sure=True)
-    assert heard(recognizer) == ("Allume le salon.", True)
+@pytest.mark.parametrize(
+    "text", ["Allume le salon.", "Quelle heure est-il ?", "Combien de temps reste-t-il ?"]
+)
+def test_a_sure_command_costs_nothing_more_and_is_complete(text):
+    recognizer = Scripted(text, is_sure=True)
+    assert heard(recognizer) == (text, True)
     assert not recognizer.was_questioned
 
 
