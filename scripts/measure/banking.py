@@ -67,7 +67,8 @@ def main() -> None:
     voices = {f"built from {speaker}": str(build(speaker)) for speaker in arguments.speakers}
     texts = everyday_sentences(arguments.data, arguments.split, arguments.count)
     systems = {name: system(voice) for name, voice in {**voices, "Pico itself": "pico"}.items()}
-    report(systems, texts, Listener(arguments.model, arguments.window), arguments.errors)
+    listener = Listener(arguments.model, arguments.window, arguments.beam)
+    report(systems, texts, listener, arguments.errors)
 
 
 if __name__ == "__main__":

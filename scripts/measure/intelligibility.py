@@ -76,6 +76,7 @@ def add_listener_options(parser: argparse.ArgumentParser, count: int) -> None:
     parser.add_argument("--split", choices=("dev", "test"), default="test")
     parser.add_argument("--count", type=int, default=count)
     parser.add_argument("--window", type=int, default=10, help="seconds; Whisper's own is 30")
+    parser.add_argument("--beam", type=int, default=1, help="faster-whisper's own is 5")
     parser.add_argument("--errors", action="store_true", help="show what was misheard")
 
 
@@ -96,7 +97,8 @@ def main() -> None:
         sample = everyday_words if arguments.items == "words" else everyday_sentences
         texts = sample(arguments.data, arguments.split, arguments.count)
     systems = {name: system(name) for name in arguments.systems}
-    report(systems, texts, Listener(arguments.model, arguments.window), arguments.errors)
+    listener = Listener(arguments.model, arguments.window, arguments.beam)
+    report(systems, texts, listener, arguments.errors)
 
 
 if __name__ == "__main__":

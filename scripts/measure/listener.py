@@ -27,12 +27,12 @@ _MERGED = {"E": "e", "O": "o", "9": "2", "9~": "e~"}
 
 
 class Listener:
-    """Greedy decoding with no prompt. A `window` below Whisper's own 30 s is quicker."""
+    """No prompt. It is quick with a `window` below Whisper's own 30 s, and a `beam` of 1."""
 
-    def __init__(self, model: Path | None, window: int = 10) -> None:
+    def __init__(self, model: Path | None, window: int, beam: int) -> None:
         self._whisper = WhisperModel(str(find_model(model)), compute_type="int8", cpu_threads=1)
         self._tokenizer = Tokenizer(self._whisper.hf_tokenizer, True, "transcribe", "fr")
-        self._window = window
+        self._window, self._beam = window, beam
 
     def hear(self, samples: NDArray[np.int16], rate: int) -> str:
         sound = soxr.resample(samples.astype(np.float32) / 32768, rate, RATE)
@@ -41,7 +41,7 @@ class Listener:
         [result] = self._whisper.model.generate(
             self._whisper.encode(features[:, : seconds * _FRAMES_A_SECOND]),
             [[*self._tokenizer.sot_sequence, self._tokenizer.no_timestamps]],
-            beam_size=1,
+            beam_size=self._beam,
             max_length=_MOST_TOKENS,
         )
         return str(self._tokenizer.decode(result.sequences_ids[0])).strip()
