@@ -59,10 +59,6 @@ class FeatureStructure:
         return names_in(self.mask) if self.mask > 0 else []
 
     @property
-    def is_atomic(self) -> bool:
-        return self.graph.arcs[0] is None and self.mask != ANY
-
-    @property
     def features(self) -> list[str]:
         return [feature for feature, _ in self.graph.arcs[0] or ()]
 
