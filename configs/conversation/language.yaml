@@ -32,11 +32,15 @@ subjects: [je, tu, il, elle, on, nous, vous, ils, elles, ce, ca, se]
 auxiliaries: [ai, as, avons, avez, ont, avais, avait, avaient, suis, es, est, sommes, etes, sont, etait, etaient, ete, vais, vont, viens, vient]
 question_words: [qui, que, quoi, quel, où, quand, comment, combien, pourquoi, lequel, laquelle]
 # Left over in an order, these may put it off or make it depend on something.
-postponing: [quand, demain, soir, matin, midi, nuit, tard, bientot, moment, avant, apres, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche]
+postponing: [quand, heure, demain, soir, matin, midi, nuit, tard, bientot, moment, avant, apres, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche]
 subordinators: [si, lorsque, parce, puisque, comme, sans]
 
 # They may fall anywhere, even inside a name.
 asides: [hein, bon, enfin, voila, ah, oh, eh, attends, attendez]
+# The last word of a "yes" that only takes note of an answer.
+nods: [ok, okay, accord, dac, voila, marche]
+# The last word of a goodbye that ends the call even after a request.
+farewells: [revoir, bientot, adieu, journee, soiree]
 # With a topic as their object, they make it the request, whatever else is told.
 wanting: [falloir, vouloir, aimer, souhaiter, demander, faire, refaire, obtenir, renouveler]
 
@@ -97,6 +101,7 @@ phrases:
   # Not a real negation.
   no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas, "[ne] [y] (voit|vois) [plus] rien"]
   padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, (pendant|tant) que (tu y es|vous y êtes), en même temps, excusez-moi de vous déranger]
+  reason: ["c'est pour (mon|ma|mes|notre|nos|partir|voyager|aller)", "[c'est] parce que", j'habite (à|en|dans)]
   asking: [est-ce, dis-moi, dites-moi, (vouloir|aimer) savoir, me dire, donne-moi, donnez-moi, me donner, tu sais, vous savez]
 
 # The moves that steer a call in any domain, the stronger first.
@@ -174,8 +179,8 @@ lone_acts:
   human: [un conseiller, conseiller, un humain, un opérateur]
   undo: [annule, annulez, non annule, non annulez, finalement non, non finalement, en fait non, non laisse tomber, non laissez tomber]
   cancel: [rien, arrête, arrêtez, laisse, laissez]
-  more: [encore, encore un peu, encore plus, encore moins, un peu plus, davantage, ensuite, suite]
-  thanks: [bien, bon]
+  more: [encore, encore un peu, encore plus, encore moins, un peu plus, davantage, ensuite, suite, dites-moi, dites-moi tout, je vous écoute, tout]
+  thanks: [bien, bon, c'est bien, c'est mieux, voilà c'est bien, voilà c'est mieux, comme ça]
   now: [non tout de suite, non maintenant, plutôt maintenant, plutôt tout de suite, tout de suite]
   enough: [ah bon, ah quand même, je vois]
 
@@ -184,6 +189,12 @@ excepting: \b(?:mais (?:pas|laisse[sz]?|garde[sz]?)|[àa] part|en dehors de|[àa
 left_as: \s(?:allum[ée]|[ée]teint|ouvert|ferm[ée])e?s?(?=\s*[.!]?$)
 # A question with one of these is about all the topics just spoken of.
 every_topic: \b(?:tout [çc]a|les (?:deux|trois)|au total|en tout|chacun|chacune)\b
+# What takes up the time of the last order.
+same_time: (?<!\w)(?:[àa] la m[êe]me heure|au m[êe]me moment)\b
+# Other ways to ask whether someone has to come.
+presence: \b(?:(?:[êe]tre|soi[st]|soient) (?:là|pr[ée]sente?s?)|pr[ée]sence)(?!\w)
+# A turn that only asks for more or for less of what was just set.
+bare_step: '(?:(?:c''est|non|et|mais|oui|bon|ah|mets|juste|un|tout|petit|peu|poil|chou[iï]a|l[ée]g[èe]rement|(?P<again>encore))[ ,]+)*(?:plus|davantage|(?P<short>pas assez)|(?P<less>moins|(?P<over>trop)))(?: encore| quand m[êe]me)?(?:,? merci)?[ .!?]*'
 
 ordinals:
   - [premier, numéro (un|1), "1"]

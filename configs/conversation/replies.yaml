@@ -13,6 +13,7 @@ which_topic: Pour quelle démarche ?
 mean_topic: Vous voulez parler de {topic} ?
 mean_order: J'ai compris « {words} ». C'est bien cela ?
 which: Voulez-vous dire {choices} ?
+which_after: "Pour {event}, quelle démarche vous intéresse : {choices} ?"
 about: Pour {subject},
 take_your_time: Prenez votre temps.
 no_human: Je suis un service automatique, et je ne peux vous passer personne.

@@ -23,6 +23,19 @@ classes:
   window: fenêtre
   door: porte
 
+# Callers say one of these for another, so a room that lacks the one named offers what it has.
+kindred: [shutter, blind, shade, curtain, awning]
+
+# What ends an order that was given for a while.
+opposites:
+  HassTurnOn: HassTurnOff
+  HassTurnOff: HassTurnOn
+  HassLightSet: HassTurnOff
+  HassFanSetSpeed: HassTurnOff
+  HassMediaUnpause: HassMediaPause
+  HassMediaPause: HassMediaUnpause
+  HassMediaPlayerMute: HassMediaPlayerUnmute
+
 # Words that stand for each other in the names of devices, rooms and floors.
 synonyms:
   - [tv, télé, télévision, téléviseur]

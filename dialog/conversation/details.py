@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 
 from dialog.conversation.domain.schema import Item, every_case
@@ -15,9 +15,12 @@ SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[^a-zà-ÿ])")
 _TELLING_VERBS = frozenset(["venir"])  # light elsewhere, but here the very thing that is asked
 
 
-def detail_asked(heard: Heard) -> list[list[str]]:
-    """The words that the domain does not know, each with its lemmas."""
-    unknown = set(heard.unexplained())
+def detail_asked(heard: Heard, slots: Collection[str]) -> list[list[str]]:
+    """The words that are unknown, or fill none of the topic's `slots`, each with its lemmas."""
+    if language().presence.search(heard.turn.text):
+        return [sorted(_TELLING_VERBS)]
+    idle = heard.domain.spec.concepts.keys() - set(slots)
+    unknown = set(heard.unexplained(unused=[m for m in heard.mentions if m.concept in idle]))
     if not unknown and not heard.mentions:  # then even a neutral word counts: "c'est obligatoire ?"
         unknown = {index for index, word in enumerate(heard.turn.words) if word.is_content}
     return [

@@ -78,7 +78,7 @@ class EnquiryReader:
         general = {self.domain.default_aspect}
         if any(parts.topics or parts.item or set(parts.aspects) - general for parts in clauses):
             return None
-        detail = detail_asked(self.heard)
+        detail = detail_asked(self.heard, self.domain.slots_of(self.previous.intent))
         is_asked = self.turn.asks or any(w.keys & language().modals for w in self.turn.words)
         aspect = aspect_with(topic, detail) if is_asked else None
         if aspect is None:
@@ -195,7 +195,8 @@ class EnquiryReader:
             concept.measure and mention.concept == "number" and amends
         ):
             amount = in_seconds(mention.value) if mention.concept == "duration" else mention.value
-            return self.domain.value_for(name, amount - mention.negated)  # "pas encore 18 ans"
+            is_bound = mention.negated or mention.vague  # "pas encore 18 ans", "moins de 18 ans"
+            return self.domain.value_for(name, amount - mention.negated, at_most=is_bound)
         if mention.concept != name or mention.value is None:
             return None
         if not mention.negated:
@@ -208,7 +209,7 @@ class EnquiryReader:
         anywhere = [m for m in self.mentions if m.concept == "topic" and not m.negated]
         topics = [topic for topic in topics if not (topic.negated and anywhere)]
 
-        def rank(topic: Mention) -> tuple[bool, bool, bool, int]:
+        def rank(topic: Mention) -> tuple[bool, bool, bool, bool, int]:
             start = topic.words[0]
             before = self.turn.words[max(0, start - _PURPOSE_REACH) : start]
             is_purpose = any(word.key == "pour" for word in before)
@@ -216,7 +217,10 @@ class EnquiryReader:
                 f.predicate for f in self.turn.frames if self.turn.role_of(topic.words) in f.roles
             ]
             is_held = "avoir" in governors or topic.preposition in ("avec", "sans")
-            return not is_purpose, is_held, topic.function is None, -len(topic.words)
+            # "Je veux un acte de naissance pour mon passeport" asks for the record.
+            is_wanted = start - 2 in self.turn.marked("request") and not self.turn.asks
+            is_loose = topic.function is None
+            return not is_wanted, not is_purpose, is_held, is_loose, -len(topic.words)
 
         best = min(topics, key=rank, default=None)
         return [topic for topic in topics if best and topic.words == best.words]
@@ -253,6 +257,8 @@ class EnquiryReader:
             known = self.domain.items_of(goal.intent).get(item or "")
             if known and asked not in known.answers and not self.state.pending:
                 aspects = [self.domain.default_aspect]
+            if previous.intent == goal.intent and not (item or self.state.pending):
+                aspects = self._bearing_on(goal, aspects)
             if (
                 previous.intent == goal.intent
                 and not item
@@ -272,8 +278,19 @@ class EnquiryReader:
         goal.off_script = bool(asks and left and not aspects and not self._tells(goal, facts))
         return [
             replace(goal, slots={"aspect": aspect, **goal.slots, **facts}, mentions=self.mentions)
-            for aspect in aspects or [self.domain.default_aspect]
+            for aspect in [self.domain.aspect_of(goal.intent, asked) for asked in aspects]
+            or [self.domain.default_aspect]
         ]
+
+    def _bearing_on(self, goal: Goal, aspects: list[str]) -> list[str]:
+        """After the papers, "je suis né à l'étranger" changes where to go, and so that is told."""
+        changed = self.domain.aspects_turning_on(goal.intent, situation_in(self.heard))
+        if not changed or not set(changed).isdisjoint(aspects):
+            return aspects
+        default = self.domain.default_aspect
+        if aspects != [default] and (self.turn.asks or self.turn.words[0].key in ("et", "meme")):
+            return aspects if changed[0] == default else [*aspects, changed[0]]
+        return changed[:1]
 
     def _tells(self, goal: Goal, facts: dict[str, str]) -> bool:
         """Whether the caller has given a situation that the topic has an answer for."""

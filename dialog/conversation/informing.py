@@ -11,7 +11,15 @@ from dialog.config import load_config
 from dialog.conversation.details import SENTENCE_END, sentence_with
 from dialog.conversation.domain import schema
 from dialog.conversation.facts import Facts
-from dialog.conversation.generation import describe, fill, plain, say_date, stressed, uncapitalised
+from dialog.conversation.generation import (
+    describe,
+    enumerate_with,
+    fill,
+    plain,
+    say_date,
+    stressed,
+    uncapitalised,
+)
 from dialog.conversation.goals import SURE, UNNAMED, Goal, Mention
 from dialog.conversation.hooks import Choice
 from dialog.conversation.pronouns import bring_up
@@ -71,6 +79,7 @@ class Informer:
         self.item = self.domain.items_of(goal.intent).get(self.item_key)
         self.facts = Facts(self.domain, state, goal.intent)
         self.changes_facts = goal.elliptical and bool(self.domain.facts_in(goal))
+        self.named = [m for m in goal.mentions if (m.concept, m.value) == ("topic", goal.intent)]
         self.assumed: dict[str, str] = {}
 
     def answer(self) -> Step | None:
@@ -115,7 +124,10 @@ class Informer:
         names = self.goal.slots.get("topics") or [n for n, t in topics.items() if item in t.items]
         if 1 < len(names) <= MAX_SPOKEN_CHOICES:
             choices = [Choice(topics[name].name, {"intent": name}) for name in names]
-            return ask_to_choose(self.domain, self.goal, choices)
+            listed = enumerate_with("ou", [choice.label for choice in choices])
+            values = {"event": self.goal.gist, "choices": listed}
+            question = self.domain.say("which_after", values) if self.goal.gist else ""
+            return ask_to_choose(self.domain, self.goal, choices, question)
         return Step("ask", move="ask", pending=Pending(self.goal, self.domain.say("which_topic")))
 
     def enter(self) -> bool:
@@ -237,10 +249,9 @@ class Informer:
         subject = self.topic or self.item
         answered = subject.answers if subject else {}
         aspects = self.domain.spec.aspects
-        names = [
-            a.name for k, a in aspects.items() if k in answered and k != self.domain.default_aspect
-        ]
-        listed = [name for name in names if name]
+        others = [key for key in aspects if key in answered and key != self.domain.default_aspect]
+        self.state.offered = [key for key in others if aspects[key].name]
+        listed = [aspects[key].name for key in self.state.offered]
         return self.domain.say("can_tell", {"aspects": listed}) if listed else ""
 
     def _bring_up(self, concept: str, value: str | None, name: str, function: str | None) -> None:
@@ -250,6 +261,10 @@ class Informer:
 
     def _bring_up_subject(self) -> None:
         if self.topic:
+            # The caller's "une procuration" is "la", though the line says "le vote".
+            gender = describe(self.topic.name).gender
+            for own in (m for m in self.named[:1] if m.gender not in (None, gender)):
+                bring_up(self.state.discourse, [own], "object")
             self._bring_up(
                 "topic", self.goal.intent, self.topic.name, None if self.item else "subject"
             )

@@ -36,6 +36,8 @@ _CALLER: list[tuple[str, Any, str | None, str, str | None]] = [
     ("no", "listening", "working", "deny_assumption", "has_assumed"),
     ("no", "listening", "closing", "offer_help", "declines"),
     ("no", "listening", "working", "start_over", None),
+    ("yes", "listening", "working", "tell_offered", "takes_offer"),
+    ("more", "listening", "working", "tell_offered", "takes_offer"),
     ("yes", "listening", "listening", "invite", "has_asked_nothing"),
     ("yes", "listening", "closing", "offer_help", None),
     ("thanks", _OPEN, "closing", "offer_help", None),
@@ -57,6 +59,7 @@ _CALLER: list[tuple[str, Any, str | None, str, str | None]] = [
     ("human", _OPEN, None, "admit_being_a_machine", None),
     ("now", "listening", "working", "act_now", "has_planned"),
     ("now", _OPEN, None, "fail", None),
+    ("explain", _OPEN, None, "take_note", None),
     ("wait", _OPEN, None, "wait", None),
     ("silence", _OPEN, None, "prompt", None),
     ("yes", _OPEN, None, "fail", None),
@@ -73,6 +76,7 @@ _LINE = {
     "offer": "offering",
     "wait": "consulting",
     "listen": "listening",
+    "end": "ended",
 }
 
 

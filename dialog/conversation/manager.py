@@ -6,24 +6,33 @@ from dataclasses import replace
 
 from dialog.conversation.agenda import Agenda
 from dialog.conversation.choosing import apply_choices
+from dialog.conversation.conditions import Conditions
 from dialog.conversation.enquiries import situation_in
 from dialog.conversation.facts import Facts
 from dialog.conversation.generation import fill, literal
 from dialog.conversation.goals import Goal
 from dialog.conversation.hooks import Choice
 from dialog.conversation.informing import Informer, first_breath
+from dialog.conversation.life_events import event_in
 from dialog.conversation.machine import make_move
-from dialog.conversation.moves import Move, name_move, opens_with_consent
+from dialog.conversation.moves import (
+    PASSING,
+    Move,
+    ends_on_farewell,
+    name_move,
+    opens_with_consent,
+)
 from dialog.conversation.state import Phase, State
 from dialog.conversation.steps import Step
 from dialog.conversation.understanding import Understander
 from dialog.conversation.vocabulary import ACT
+from dialog.conversation.words import word_keys
 
 _RATES = (0.6, 1.5)
 _RATE_STEP = 0.2
 
 
-class Manager:
+class Manager(Conditions):
     def __init__(self, understander: Understander, state: State) -> None:
         self.understander = understander
         self.domain = understander.domain
@@ -36,11 +45,14 @@ class Manager:
         """What the caller did, and what the line says to it."""
         state = self.state
         reading = self.understander.interpret(text, state, rising=rising)
+        if (event := event_in(reading.heard)) and event.meaning not in state.events:
+            state.events.insert(0, event.meaning)
         move = name_move(self.understander, state, reading)
         self._steps = []
         state.failures = state.failures + 1 if move.name == "other" else 0
         try:
             make_move(self, "caller", move.name, move)
+            state.offered = state.offered if move.name in PASSING else []
             if self.phase == "working":
                 self._work(move)
         finally:
@@ -60,6 +72,9 @@ class Manager:
         has_more = last.move is None and bool(self.state.rest or self.state.agenda)
         if has_more:
             self._say("offer", last.act)
+        elif last.move is None and last.act != "unknown" and ends_on_farewell(move.reading.heard):
+            self._say("goodbye", "goodbye")
+            last = Step("goodbye", move="end")
         make_move(self, "line", last.move or ("offer" if has_more else "listen"))
 
     def _say(self, reply: str, act: str, **values: object) -> None:
@@ -68,28 +83,6 @@ class Manager:
     def _ask_again(self, act: str) -> None:
         if self.state.pending:
             self._steps.append(Step(act, self.state.pending.question))
-
-    # Conditions
-
-    def answers_slot(self, move: Move) -> bool:
-        return move.value is not None
-
-    def has_assumed(self, _: Move) -> bool:
-        return self.state.deniable is not None and self.state.last is not None
-
-    def declines(self, move: Move) -> bool:
-        """Whether "non" is "non merci", or answers an open question, and corrects nothing."""
-        is_invited = self.state.delegated and self.state.said.endswith("?")
-        return is_invited or "thanks" in move.reading.heard.acts
-
-    def has_asked_nothing(self, _: Move) -> bool:
-        return self.state.last is None and not self.state.delegated and not self.state.asked
-
-    def has_planned(self, _: Move) -> bool:
-        return self.state.last is not None and self.state.last.then is not None
-
-    def has_failed_twice(self, _: Move) -> bool:
-        return self.state.failures > 2
 
     # Requests and answers
 
@@ -161,7 +154,7 @@ class Manager:
     def take_value(self, move: Move) -> None:
         slot = self.state.pending.slot if self.state.pending else None
         goal = self.agenda.release()
-        answer = Choice(str(move.value), {slot or "": move.value})
+        answer = Choice(str(move.value), {slot or "": move.value} | move.measured)
         self.state.agenda[:0] = apply_choices(goal, [answer], self.domain.spec.concepts)
 
     def go_ahead(self, _: Move) -> None:
@@ -197,6 +190,11 @@ class Manager:
             self.agenda.add([replace(state.last, confirmed=False)])
         else:
             self._say("nothing_more", "inform")
+
+    def tell_offered(self, _: Move) -> None:
+        last = self.state.last
+        assert last is not None
+        self.agenda.add([Goal(last.intent, {"aspect": name}) for name in self.state.offered])
 
     def go_back(self, move: Move) -> None:
         state = self.state
@@ -252,7 +250,10 @@ class Manager:
         self._say("refrain", "cancel")
 
     def undo(self, move: Move) -> None:
-        if self.state.pending or not self.state.undo or self.has_planned(move):
+        if self.state.phase == "confirming" and "non" in word_keys(move.reading.heard.turn.text):
+            self.hold_back(move)  # "non, finalement" answers the question
+            self.agenda.clear()
+        elif self.state.pending or not self.state.undo or self.has_planned(move):
             self.cancel(move)
         else:
             self._say(*(("undone", "done") if self._take_back() else ("cannot_undo", "unknown")))
@@ -309,6 +310,10 @@ class Manager:
             self._ask_again("help")
         else:
             self._say("help_moves", "help")
+
+    def take_note(self, _: Move) -> None:
+        self._say("noted" if self.state.pending else "fact_noted", "inform")
+        self._ask_again("ask")
 
     def wait(self, _: Move) -> None:
         self._say("take_your_time", "repeat")

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dialog.conversation.choosing import pick, pick_other
+from dialog.conversation.enquiries import situation_in
 from dialog.conversation.exceptions import exempted, without
-from dialog.conversation.goals import Goal
+from dialog.conversation.goals import UNNAMED, Goal
 from dialog.conversation.heard import Heard
 from dialog.conversation.hooks import Choice, Outcome
+from dialog.conversation.life_events import goal_for_event, in_the_light_of_events
 from dialog.conversation.state import Pending, State
 from dialog.conversation.understanding import Interpretation, Understander
+from dialog.conversation.vocabulary import ACT
 from dialog.conversation.words import language, word_keys
 
+# These leave the last real reply in place, for the caller to hear again.
+PASSING = ("silence", "repeat", "slower", "faster", "wait")
 _COURTESIES = ("thanks", "goodbye", "yes")
 _ASIDE = 3  # unknown words that a courtesy may come with: "merci pour votre patience"
 
@@ -25,6 +30,7 @@ class Move:
     goals: list[Goal] = field(default_factory=list)
     choices: list[Choice] = field(default_factory=list)
     value: Any = None  # for the slot that was asked for
+    measured: dict[str, str] = field(default_factory=dict)  # what else that figure tells
     outcome: Outcome | None = None  # the fall-back's answer to a follow-up
 
 
@@ -52,12 +58,23 @@ def name_move(understander: Understander, state: State, reading: Interpretation)
         return Move("consult", reading, outcome=outcome)
     value = _slot_value(understander, pending, reading) if pending and pending.slot else None
     if value is not None and (not reading.goals or _echoes_question(reading)):
-        return Move("fill", reading, value=value)
+        return Move("fill", reading, value=value, measured=_measured(heard, pending))
     if courteous and reading.unexplained <= _ASIDE and not heard.turn.asks:
         return Move(_strongest(acts, state), reading)
     if pending and any(goal.elliptical and pending.slot in goal.slots for goal in reading.goals):
         return Move("request", reading, reading.goals, value=value)  # an answer, however wordy
-    if goals := understander.arbitrate(reading, state):
+    return _open_move(understander, state, reading, value)
+
+
+def _open_move(
+    understander: Understander, state: State, reading: Interpretation, value: Any
+) -> Move:
+    """The move of a turn that is no plain answer to a question."""
+    heard, acts = reading.heard, reading.heard.acts
+    goals = _requests(understander, state, reading)
+    if not any(goal.intent for goal in goals) and _gives_a_reason(heard, state):
+        return Move("explain", reading)
+    if goals:
         return Move("request", reading, goals, value=value)
     if reading.forbidden:
         return Move("refrain", reading)
@@ -66,9 +83,67 @@ def name_move(understander: Understander, state: State, reading: Interpretation)
     return Move("other", reading)
 
 
+def _requests(understander: Understander, state: State, reading: Interpretation) -> list[Goal]:
+    """An event that is only told leads to its topics. In a question, it is the last resort."""
+    heard = reading.heard
+    reading.goals = [in_the_light_of_events(goal, heard, state) for goal in reading.goals]
+    named = [goal for goal in reading.goals if not goal.elliptical and not goal.is_doubtful]
+    event = None if any(goal.intent != UNNAMED for goal in named) else goal_for_event(heard, state)
+    is_story = event and state.last and state.last.intent == event.intent and not heard.turn.asks
+    if is_story:
+        return understander.arbitrate(reading, state) if situation_in(heard) else []
+    if event and not heard.turn.asks:
+        return [event]
+    goals = understander.arbitrate(reading, state)
+    is_open = all(goal.intent in ("", UNNAMED) or goal.elliptical for goal in goals)
+    return [event] if event and is_open else goals
+
+
+def _gives_a_reason(heard: Heard, state: State) -> bool:
+    """Whether the turn only says why the caller asks: "c'est pour mon employeur"."""
+    has_topic = state.last is not None and state.last.intent in heard.domain.spec.topics
+    if not has_topic or state.delegated or heard.turn.asks:
+        return False
+    return 0 in heard.turn.marked("reason") or goal_for_event(heard, state) is not None
+
+
+def _measured(heard: Heard, pending: Pending | None) -> dict[str, str]:
+    """A bare "seize" fills every slot that has the measure of the one asked for."""
+    concepts = heard.domain.spec.concepts
+    asked = concepts.get(pending.slot or "") if pending else None
+    number = next((m.value for m in heard.mentions if m.concept == "number"), None)
+    if asked is None or asked.measure is None or number is None:
+        return {}
+    slots = (slot for slot, concept in concepts.items() if concept.measure == asked.measure)
+    return {slot: value for slot in slots if (value := heard.domain.value_for(slot, number))}
+
+
+def ends_on_farewell(heard: Heard) -> bool:
+    """As in "c'est combien ? Merci, au revoir"."""
+    last = heard.mentions[-1] if heard.mentions else None
+    if last is None or (last.concept, last.value) != (ACT, "goodbye"):
+        return False
+    return word_keys(last.said)[-1] in language().farewells
+
+
+def only_nods(heard: Heard) -> bool:
+    """Whether a "d'accord" takes note of an answer, where "oui" would ask for more."""
+    agreeing = [m for m in heard.mentions if m.concept == ACT and m.value == "yes"]
+    return bool(agreeing) and all(word_keys(m.said)[-1] in language().nods for m in agreeing)
+
+
 def _picked(heard: Heard, state: State) -> list[Choice]:
     if state.pending:
-        return pick(heard.turn, state.pending.choices)
+        picked = pick(heard.turn, state.pending.choices)
+        asked = [m.value for m in heard.mentions if m.concept == "aspect" and not m.vague]
+        if not asked or state.pending.goal.intent != UNNAMED:
+            return picked
+        # "C'est combien pour la carte grise ?" picks a topic, and asks something else of it.
+        aspects = (heard.domain.aspect_of(c.slots["intent"], asked[0]) for c in picked)
+        return [
+            replace(choice, slots=choice.slots | {"aspect": aspect})
+            for choice, aspect in zip(picked, aspects, strict=True)
+        ]
     return pick_other(heard.turn, state.passed_over.choices) if state.passed_over else []
 
 

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from dialog.conversation.choosing import rank_in
 from dialog.conversation.clauses import Clause, stance_of
+from dialog.conversation.domain.schema import QUANTITIES
 from dialog.conversation.forms import Fit, Pattern, fits, implied_mentions
 from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent, bring_up, mentions_of
 from dialog.conversation.selectors import Selector
 from dialog.conversation.state import State
+from dialog.conversation.units import as_a_time, in_same_unit, with_unit_of
 from dialog.conversation.words import language
 from dialog.meaning.discourse import Discourse
 
@@ -26,6 +29,9 @@ def remember_target(discourse: Discourse, goal: Goal, concepts: Sequence[str]) -
     if mentions := [m for m in goal.mentions if m.concept in concepts and not m.negated]:
         discourse.next_sentence()
         mentions.sort(key=lambda mention: concepts.index(mention.concept))  # the head first
+        for spared in (m for m in goal.mentions if m.preposition == "sauf"):  # "ferme-le aussi"
+            kind = [replace(m, plural=False) for m in mentions if m.concept != spared.concept]
+            bring_up(discourse, [spared, *kind], None)
         bring_up(discourse, mentions, "object")
 
 
@@ -61,7 +67,7 @@ class OrderReader:
         leading: list[Mention] = []  # "dans dix minutes, ..." covers the clauses that follow
         referents = self.heard.domain.spec.referents
         for said in self.heard.clauses:
-            clause = _with_unit_of(goals[-1], said) if goals and goals[-1].then else said
+            clause = with_unit_of(goals[-1], said) if goals and goals[-1].then else said
             own = [mention for mention in clause.mentions if mention.concept[0] != "_"]
             if together := self._for_each(clause, own):
                 goals += together
@@ -142,7 +148,7 @@ class OrderReader:
             is_alone = all(mention.concept[0] == "_" for mention in rest.mentions)
             recalls = is_alone and self.heard.corrects and not self.heard.unexplained(rest.words)
             inner = self.previous if recalls else self._read_clause(rest)  # "non, dans une heure"
-            if inner and inner.intent != pattern.intent:
+            if inner and all(inner.intent != wrapper.intent for wrapper in self.wrappers):
                 words = inner.gist if recalls else self.turn.quote(rest.words)
                 verbs = (m for m in inner.mentions if m.concept in self.heard.domain.verbs)
                 if not recalls and (verb := next(verbs, None)) and verb.words[0] < 0:
@@ -157,9 +163,11 @@ class OrderReader:
         if not (self.heard.corrects and self.last and self.last.then):
             return []
         named = [mention for mention in clause.mentions if mention.concept[0] != "_"]
-        if [(mention.concept, mention.preposition) for mention in named] == [("number", None)]:
-            clause = replace(clause, mentions=(replace(named[0], preposition="dans"),))
-        times = _as_a_time(list(_with_unit_of(self.last, clause).mentions), self.last.mentions)
+        lead = next((m.preposition for m in self.last.mentions if m.concept == "duration"), None)
+        if lead and len(named) == 1 and not named[0].preposition:
+            length = in_same_unit(named[0], self.last.mentions)
+            clause = replace(clause, mentions=(replace(length, preposition=lead),))
+        times = as_a_time(list(with_unit_of(self.last, clause).mentions), self.last.mentions)
         return [mention for mention in times if any(s.accepts(mention) for s in needed)]
 
     def _read_clause(self, clause: Clause) -> Goal | None:
@@ -197,17 +205,33 @@ class OrderReader:
         )
         if before and (continues or self.is_waiting) and not has_verb:
             yield self._merged(own, before)
+        names_nothing = not any(mention.concept in spec.referents for mention in own)
+        if before and self.is_waiting and has_verb and names_nothing:
+            yield self._merged(own, before)  # "à combien de degrés ?", "mets 21"
         latest = next((d.referents[-1] for d in self.discourses if d.referents), None)
-        if latest and not any(mention.concept in spec.referents for mention in own):
+        if latest and names_nothing:
             yield self._merged(own, mentions_of(latest))  # "éteins", "à 50 %"
+            # After "monte le son de la télé", "éteins" keeps the television and drops the sound.
+            for _, phrase in groupby(mentions_of(latest) if has_verb else (), lambda m: m.words):
+                yield self._merged(own, list(phrase))
+        elif latest and not has_verb and self._only_qualifies(clause, own):
+            yield self._merged(own, mentions_of(latest))  # "moins fort dans la chambre"
         yield own
         if before and not has_verb:
             yield self._merged(own, before)
 
+    def _only_qualifies(self, clause: Clause, own: list[Mention]) -> bool:
+        """Whether the clause says how and where, but not what."""
+        referents = self.heard.domain.spec.referents
+        placed = all(m.preposition for m in own if m.concept in referents)
+        manner = [m.concept for m in own if m.concept not in referents]
+        is_plain = bool(manner) and set(manner).isdisjoint(QUANTITIES)
+        return placed and is_plain and not self.turn.is_question(clause.words)
+
     def _merged(self, own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
         """Add the recalled mentions that none of the clause's own replaces."""
         kept = []
-        own = [_in_same_unit(mention, recalled) for mention in _as_a_time(own, recalled)]
+        own = [in_same_unit(mention, recalled) for mention in as_a_time(own, recalled)]
         replacing = [mention for mention in own if mention.preposition != "sauf"]
         for old in recalled:
             rival = next((m for m in replacing if self.heard.rivals(m.concept, old.concept)), None)
@@ -274,31 +298,3 @@ class OrderReader:
 def _detail(goal: Goal) -> int:
     """How much the words say under this reading: "porte" is a door before it is a lock."""
     return sum(mention.words[0] >= 0 for mention in goal.mentions)
-
-
-def _with_unit_of(delayed: Goal, clause: Clause) -> Clause:
-    """After "le salon dans 5 minutes", "et la cuisine dans 10" counts minutes too."""
-    mentions = (
-        _in_same_unit(m, delayed.mentions) if m.preposition == "dans" else m
-        for m in clause.mentions
-    )
-    return replace(clause, mentions=tuple(mentions))
-
-
-def _as_a_time(own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
-    """After "à sept heures", "non, huit heures" is a time of day too."""
-    old = next((mention for mention in recalled if mention.concept == "time"), None)
-    new = next((mention for mention in own if mention.concept == "time"), None)
-    if old is None or new is None or new.preposition not in (None, old.preposition):
-        return own
-    return [*(m for m in own if m.words != new.words), replace(new, preposition=old.preposition)]
-
-
-def _in_same_unit(mention: Mention, recalled: Sequence[Mention]) -> Mention:
-    """After "deux minutes", "non, trois" is three minutes."""
-    duration = next((old.value for old in recalled if old.concept == "duration"), None)
-    if mention.concept != "number" or duration is None or not isinstance(mention.value, int):
-        return mention
-    unit = next((place for place, count in enumerate(duration) if count), 0)
-    value = tuple(mention.value * (place == unit) for place in range(len(duration)))
-    return replace(mention, concept="duration", value=value)

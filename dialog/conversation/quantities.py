@@ -41,7 +41,10 @@ def find_quantities(turn: Turn) -> list[Match[tuple[Mention, ...]]]:
 
 
 def _is_age_without_unit(turn: Turn, value: Value, words: Sequence[int]) -> bool:
-    """As in "et ma fille qui en a vingt"."""
+    """As in "et ma fille qui en a vingt", or "dix et seize ans"."""
+    after = [word.plain for word in turn.words[words[-1] + 1 : words[-1] + 5]]
+    if value.kind == "number" and after[:1] == ["et"] and "ans" in after[2:]:
+        return turn.words[words[-1]].token.pos != "DET"
     before = [word.plain for word in turn.words[max(0, words[0] - 2) : words[0]]]
     return value.kind == "number" and before in (["en", "a"], ["en", "ai"])
 
@@ -70,7 +73,8 @@ def _mentions(value: Value) -> Iterator[Mention]:
         elif reading.kind in _CONCEPTS:
             yield Mention(_CONCEPTS[reading.kind], amount)
         elif reading.kind == "age" and reading is value:
-            yield Mention("years", amount - (reading.relation == "below"))
+            is_bound = reading.relation == "below"
+            yield Mention("years", amount - is_bound, vague=is_bound)
         elif reading.kind == "duration":
             yield Mention("duration", _as_said(amount, reading))
 

@@ -14,6 +14,7 @@ from dialog.conversation.acting import act, step_from
 from dialog.conversation.generation import plain, to_ssml
 from dialog.conversation.goals import Goal
 from dialog.conversation.manager import Manager
+from dialog.conversation.moves import PASSING
 from dialog.conversation.state import State
 from dialog.conversation.steps import Step
 from dialog.conversation.understanding import (
@@ -26,8 +27,6 @@ from dialog.conversation.understanding import (
 from dialog.errors import CausetteError
 
 STATE_VERSION = 1
-# These leave the last real reply in place, for the caller to hear again.
-_PASSING = ("silence", "repeat", "slower", "faster", "wait")
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +78,7 @@ class Session:
             self._manager = Manager(self._understander, State(rate=self._state.rate))
         events = self._events()
         move, steps = self._manager.take_turn(text, rising=question)
-        if move.name not in _PASSING:
+        if move.name not in PASSING:
             self._state.said = _join(steps)
         return self._reply(events + steps, summarise(move.goals, self._domain))
 

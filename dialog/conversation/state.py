@@ -47,6 +47,8 @@ class State:
     facts: dict[str, str] = field(default_factory=dict)  # by slot and scope
     assumed: dict[str, str] = field(default_factory=dict)
     unplaced: dict[str, str] = field(default_factory=dict)  # told last turn, but of no topic
+    events: list[str] = field(default_factory=list)  # what has happened to the caller
+    offered: list[str] = field(default_factory=list)  # the aspects that the last reply listed
     deniable: str | None = None  # the slot that the last reply assumed
     discourse: Discourse = field(default_factory=Discourse)
     asked: list[Goal] = field(default_factory=list)  # the last turn's, as they were understood

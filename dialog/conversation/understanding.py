@@ -20,6 +20,7 @@ from dialog.conversation.hesitations import without_hesitations
 from dialog.conversation.hooks import Call, World
 from dialog.conversation.mishearing import Mishearings
 from dialog.conversation.orders import OrderReader
+from dialog.conversation.rewording import step_in_full, with_time_in_full, without_stray_commas
 from dialog.conversation.state import State
 from dialog.conversation.turn import Turn
 from dialog.conversation.vocabulary import ACT, Vocabulary
@@ -108,6 +109,10 @@ class Understander:
 
     def interpret(self, text: str, state: State, *, rising: bool = False) -> Interpretation:
         text = without_hesitations(text)
+        text = step_in_full(text, self.domain, state) or with_time_in_full(text, state)
+        if self._patterns and "," in text:
+            heard = Heard(Turn(text, rising=rising), self.domain, self.vocabulary)
+            text = without_stray_commas(heard) or text
         if self._patterns and (reworded := with_plain_exception(text)):
             reading = self._with_gaps_filled(
                 self._read(Turn(reworded, rising=rising), state), state

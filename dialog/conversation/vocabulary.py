@@ -31,6 +31,10 @@ class Vocabulary:
         for name, mentions in names:
             self.names.append(name)
             self.senses.add_wordings([[name]], tuple(mentions))
+        self.events: PhraseBook[str] = PhraseBook()
+        for name, event in spec.events.items():
+            for phrase in event.words:
+                self.events.add(phrase, name)
         for phrase in spec.neutral:
             self.neutral.add(phrase, None)
         for name, concept in spec.concepts.items():

@@ -48,6 +48,11 @@ class Language:
         self.excepting = re.compile(config["excepting"], re.IGNORECASE)
         self.left_as = re.compile(config["left_as"], re.IGNORECASE)
         self.every_topic = re.compile(config["every_topic"], re.IGNORECASE)
+        self.bare_step = re.compile(config["bare_step"], re.IGNORECASE)
+        self.farewells = frozenset(config["farewells"])
+        self.presence = re.compile(config["presence"], re.IGNORECASE)
+        self.same_time = re.compile(config["same_time"], re.IGNORECASE)
+        self.nods = frozenset(config["nods"])
         self.impersonal = frozenset(config["impersonal"])
         self.pronouns: Mapping[str, str] = config["pronouns"]
         self.demonstratives: Mapping[str, bool] = config["demonstratives"]

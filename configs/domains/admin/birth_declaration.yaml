@@ -13,8 +13,9 @@ topics:
         say: Il faut l'attestation du médecin ou de la sage-femme, la carte d'identité des parents, et le livret de famille si vous en avez un.
         more: Apportez aussi l'acte de reconnaissance et la déclaration de choix de nom, si vous les avez faits.
       cost: Le guide ne mentionne aucun frais pour cette déclaration.
-      delay:
+      delay: &limit
         - when: {place: abroad}
           say: À l'étranger, vous avez 15 jours, et 30 dans certains pays.
         - say: Vous avez 5 jours, sans compter celui de l'accouchement. Après, il faut passer par un juge.
+      until: *limit
       validity: La déclaration se fait une fois pour toutes.

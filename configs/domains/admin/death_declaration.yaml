@@ -12,5 +12,6 @@ topics:
         Il faut votre pièce d'identité et, si possible, le certificat du médecin,
         et le livret de famille ou une pièce d'identité du défunt.
       cost: Le guide ne mentionne aucun frais pour cette déclaration.
-      delay: Vous avez 24 heures, sans compter les week-ends et les jours fériés. Même en retard, la mairie doit l'enregistrer.
+      delay: &limit Vous avez 24 heures, sans compter les week-ends et les jours fériés. Même en retard, la mairie doit l'enregistrer.
+      until: *limit
       validity: La déclaration se fait une fois pour toutes.

@@ -23,7 +23,7 @@ neutral:
   - (administratif|administrative|français|française|général|nécessaire|obligatoire|utile|possible|requis|exact|précis|fameux)
   - (normal|classique|ordinaire|simple|personnel|propre|actuel|ancien|vieux|neuf)
   - (cas|dossier|histoire|truc|machin|liste|moyenne|propos|question|sujet|côté|niveau|problème|souci|tout ça|tout à l'heure)
-  - (réponse|au bout de|à l'avance|d'avance|dessus|depuis|hier|avant-hier|ce matin|récemment|(semaine|année) dernière|(mois|an) dernier|malheureusement|apparemment)
+  - (réponse|au bout de|à l'avance|d'avance|dessus|depuis|hier|avant-hier|ce matin|récemment|(semaine|année) dernière|(mois|an) dernier|cet (été|hiver)|(mois|an|année|semaine) prochain|malheureusement|apparemment)
   - (en tout|environ|exactement|à peu près|généralement|normalement|concrètement|précisément|habituellement|aujourd'hui|justement)
 
 aspects:
@@ -52,7 +52,7 @@ aspects:
       - (quel|de quel) (endroit|lieu|guichet|service|bureau|administration|mairie|organisme|adresse|côté)
       - (se|me) (adresser|déplacer|rendre)
     hints:
-      - (endroit|lieu|guichet|mairie|préfecture|sous-préfecture|commissariat|bureau|service)
+      - (endroit|lieu|guichet|mairie|préfecture|sous-préfecture|commissariat|police|gendarmerie|bureau|service)
       - (en ligne|internet|rendez-vous|acheter|sur place|par courrier|récupérer|soi-même|en personne|autre (ville|commune))
   papers:
     name: les papiers à fournir
@@ -61,6 +61,7 @@ aspects:
       - (papier|pièce|document|justificatif|paperasse) + (fournir|apporter|amener|présenter|nécessaire|prévoir|falloir|joindre|demander|préparer|exiger|requis|liste|donner|montrer|réunir|rassembler)
       - (quel|comme) (papier|pièce|justificatif)
       - formalité
+      - (en falloir combien|combien il en falloir|combien en falloir il)
       - avec quoi
       - (que|quoi) + dans dossier
       - combien de (photo|justificatif|exemplaire|papier|document|pièce)
@@ -84,28 +85,42 @@ aspects:
       - combien
       - (coûter|coût|prix|tarif|montant|frais|budget|somme à|quel somme|valeur)
       - (payer|repayer|payant|gratuit|gratuitement|gratis|cher|débourser|dépenser|facturer|onéreux|coûteux|chiffrer)
+      - (quelque chose|rien) à (régler|verser|sortir)
       - combien + (valoir|revenir|compter|prévoir|élever|monter|euro|argent|régler)
     hints: [euro, argent, sous]
   delay:
     name: le délai
     words:
-      - (délai|date limite|au plus tard)
+      - délai
       - combien de (temps|jour|semaine|mois)
       - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre)
       - (long|longtemps|rapide|attente|patienter)
       - (prendre|mettre|demander) [beaucoup] de temps
       - (combien de temps|quel délai) + (arriver|recevoir|obtenir|venir)
       - (arriver|prêt) (vite|bientôt|rapidement)
+      - (avoir|obtenir|recevoir|donner|délivrer|repartir) + (tout de suite|immédiatement|sur-le-champ|le jour même|dans la journée)
       - où en (est|sont)
       - quand + (prêt|recevoir|avoir|récupérer|arriver|disponible|chercher|retirer|obtenir|envoyer)
-    hints: [quand, vite, rapidement, attendre, à temps, pressé, trop tard]
+    hints: [quand, vite, rapidement, attendre, à temps, pressé, urgent, trop tard]
+  deadline:
+    otherwise: delay
+    beats: [delay]
+    words:
+      - (date limite|au plus tard|dernier délai)
+      - (j'ai|on a|nous avons|j'aurai|on aura) (combien de (temps|jour|semaine|mois)|jusqu'à quand)
+      - combien de (temps|jour) [est-ce que] (ai-je|a-t-on|avons-nous)
+  until:
+    otherwise: validity
+    beats: [delay]
+    words: [jusqu'à (quand|quel date|quel jour)]
   validity:
     name: la validité
-    beats: [delay]
+    beats: [delay, until]
     words:
       - (validité|valable)
       - valide + (combien de temps|combien d'année|combien d'an|quand|longtemps|encore|toujours)
       - durée [de vie]
+      - (durer|valable) combien [de temps]
       - combien (d'année|d'an)
       - (durer|tenir|bon|garder|servir|utiliser|valoir|marcher|couvrir|rester) + (combien de temps|combien d'année|combien d'an|longtemps|jusqu'à quand)
       - (expirer|périmer) + (quand|au bout de|combien de temps)
@@ -124,7 +139,7 @@ concepts:
       daughter: {name: votre fille, words: [fille, gamine]}
       child: {name: votre enfant, words: [enfant, gosse, môme, (mon|notre) petit, (ma|notre) petite]}
       a_child: {name: l'enfant, words: [un enfant, pour les enfants], implies: {age: minor}}
-      baby: {name: votre bébé, words: [bébé, nourrisson, nouveau-né], implies: {age: minor}}
+      baby: {name: votre bébé, words: [bébé, nourrisson, nouveau-né], implies: {age: minor, age_band: under_15}}
       grandson: {name: votre petit-fils, words: ["[mon|notre] petit-fils"]}
       granddaughter: {name: votre petite-fille, words: ["[ma|notre] petite-fille"]}
       wife: {name: votre femme, words: [ma femme, mon épouse], implies: {age: adult}}
@@ -143,7 +158,15 @@ concepts:
     measure: years
     values:
       minor: {range: [0, 17], words: [mineur, ado, adolescent, collégien, moins de (18|dix-huit) ans]}
-      adult: {range: [18, 130], words: [majeur, adulte, retraité, plus de (18|dix-huit) ans]}
+      adult: {range: [18, 130], words: [majeur, quand (il|elle|je) être majeur, adulte, retraité, plus de (18|dix-huit) ans]}
+  # Never asked for: it only narrows a minor's price when the age has been given.
+  age_band:
+    scope: person
+    measure: years
+    values:
+      under_15: {range: [0, 14]}
+      from_15: {range: [15, 17]}
+      other: {range: [18, 130]}
   reason:
     values:
       first:
@@ -187,6 +210,7 @@ questions:
     ask: Est-ce que {person} {être:person} {mineur:person} ?
     yes: minor
     no: adult
+  age_band: {assume: other}
   reason:
     ask: Est-ce un renouvellement, une perte ou un vol ?
     choices: [renewal, lost, stolen]

@@ -40,7 +40,7 @@ topics:
             en cas de perte ou de vol, un timbre fiscal.
           more: >-
             Sans passeport ni ancienne carte, ajoutez un acte de naissance de moins de trois mois.
-            Après un vol, apportez aussi la déclaration faite à la police.
+            Après un vol, apportez aussi la déclaration faite à la police. Il faut venir en personne.
       cost:
         - when: {reason: [lost, stolen]}
           say: Après une perte ou un vol, la carte coûte 25 euros, en timbre fiscal.
@@ -51,6 +51,7 @@ topics:
       delay: >-
         Le délai dépend de la mairie et de la saison, et il s'allonge avant l'été.
         Une fois la carte prête, vous avez trois mois pour la retirer.
+      deadline: Une fois la carte prête, vous avez trois mois pour la retirer.
       validity:
         - when: {age: minor}
           say: Pour un mineur, la carte est valable 10 ans.

@@ -10,5 +10,6 @@ topics:
         say: Il faut une pièce d'identité et votre numéro de sécurité sociale.
         more: Préparez aussi l'attestation de l'employeur, vos fiches de paie, un relevé d'identité bancaire et votre CV.
       cost: Le guide ne mentionne aucun frais pour s'inscrire.
-      delay: Pour toucher le chômage, inscrivez-vous dans les 12 mois qui suivent la fin du contrat.
+      delay: &limit Pour toucher le chômage, inscrivez-vous dans les 12 mois qui suivent la fin du contrat.
+      until: *limit
       validity: Pour rester inscrit, il faut actualiser votre situation chaque mois.

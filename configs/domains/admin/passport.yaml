@@ -35,14 +35,19 @@ topics:
         - say: Il faut une photo d'identité, un justificatif de domicile, un timbre fiscal, et la carte d'identité ou l'ancien passeport.
           more: >-
             Sans papier d'identité, apportez un acte de naissance de moins de trois mois.
-            Après une perte ou un vol, il faut aussi la déclaration.
+            Après une perte ou un vol, il faut aussi la déclaration. Il faut venir en personne.
       cost:
+        - when: {age: minor, age_band: under_15}
+          say: Jusqu'à 14 ans, le passeport coûte 17 euros, en timbre fiscal.
+        - when: {age: minor, age_band: from_15}
+          say: De 15 à 17 ans, le passeport coûte 42 euros, en timbre fiscal.
         - when: {age: minor}
           say: Le passeport coûte 17 euros jusqu'à 14 ans, et 42 euros de 15 à 17 ans.
         - say: Pour un adulte, le passeport coûte 86 euros, en timbre fiscal.
       delay: >-
         Le délai dépend de la mairie et de la saison, et il s'allonge avant l'été.
         Une fois le passeport prêt, vous avez trois mois pour le retirer.
+      deadline: Une fois le passeport prêt, vous avez trois mois pour le retirer.
       validity:
         - when: {age: minor}
           say: Pour un mineur, le passeport est valable 5 ans.
@@ -54,6 +59,10 @@ topics:
         answers:
           about: Le timbre fiscal sert à payer le passeport. Il s'achète avant d'aller à la mairie.
           cost:
+            - when: {age: minor, age_band: under_15}
+              say: Jusqu'à 14 ans, le timbre fiscal coûte 17 euros.
+            - when: {age: minor, age_band: from_15}
+              say: De 15 à 17 ans, le timbre fiscal coûte 42 euros.
             - when: {age: minor}
               say: Le timbre fiscal coûte 17 euros jusqu'à 14 ans, et 42 euros de 15 à 17 ans.
             - say: Pour un adulte, le timbre fiscal coûte 86 euros.

@@ -8,5 +8,6 @@ topics:
       where: Votre *médecin* ou votre sage-femme la transmet en ligne à l'Assurance maladie et à la Caf.
       papers: En ligne, vous n'avez rien à envoyer. Avec un formulaire papier, envoyez les volets bleus à la Caf, et le rose à l'Assurance maladie.
       cost: Le guide ne mentionne aucun frais pour cette déclaration.
-      delay: Faites-la avant la fin du troisième mois de grossesse.
+      delay: &limit Faites-la avant la fin du troisième mois de grossesse.
+      until: *limit
       validity: La déclaration vaut pour toute la grossesse.

@@ -8,5 +8,6 @@ topics:
       where: Allez en personne dans un *commissariat*, une gendarmerie, ou au tribunal de votre domicile ou de votre travail.
       papers: Il faut votre pièce d'identité, et le formulaire de procuration, disponible sur place ou sur internet.
       cost: Le guide ne mentionne aucun frais pour une procuration.
-      delay: Faites-la le plus tôt possible, pour qu'elle arrive à la mairie avant le vote.
+      delay: &limit Faites-la le plus tôt possible, pour qu'elle arrive à la mairie avant le vote.
+      until: *limit
       validity: Une procuration vaut pour une élection, ou pour une période d'un an au plus.

@@ -36,4 +36,5 @@ topics:
       delay: >-
         La carte grise arrive par la poste, en général sous 7 jours ouvrés. Un certificat provisoire permet de rouler pendant 1 mois.
         Après un achat, vous avez 1 mois pour la demander.
+      deadline: Après un achat ou un déménagement, vous avez 1 mois pour faire changer la carte grise.
       validity: La carte grise n'expire pas, mais il faut la faire modifier si l'adresse ou le propriétaire change.

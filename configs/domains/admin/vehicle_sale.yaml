@@ -14,5 +14,6 @@ topics:
           et un certificat de non-gage de moins de 15 jours.
         more: Si le véhicule a plus de 4 ans, ajoutez un contrôle technique de moins de 6 mois.
       cost: Le guide ne mentionne aucun frais pour la déclaration en ligne. Un professionnel peut facturer son service.
-      delay: Vous avez 15 jours après la vente pour la déclarer.
+      delay: &limit Vous avez 15 jours après la vente pour la déclarer.
+      until: *limit
       validity: Le contrôle technique doit dater de moins de 6 mois, et le certificat de non-gage de moins de 15 jours.

@@ -8,5 +8,6 @@ topics:
       where: Inscrivez-vous à la *mairie* de votre domicile, sur place ou par courrier, ou bien en ligne sur service-public.fr.
       papers: Il faut une pièce d'identité, un justificatif de domicile, et le formulaire d'inscription.
       cost: Le guide ne mentionne aucun frais pour s'inscrire.
-      delay: Inscrivez-vous au plus tard le sixième vendredi avant le premier tour.
+      delay: &limit Inscrivez-vous au plus tard le sixième vendredi avant le premier tour.
+      until: *limit
       validity: L'inscription ne se renouvelle pas, mais il faut la refaire après un déménagement.

@@ -94,7 +94,7 @@ concepts:
   timers: [minuteurs, minuteries, chronos, chronomètres, comptes à rebours, timers]
   label: {after: [device]}
   timer_name:
-    after: [timer, time_left, how_long, duration]
+    after: [timer, time_left, how_long, duration, number]
     linked_by: [de, pour, sur, à, avant, il]
     introduced_by: [appelé, appelée, nommé, nommée, surnommé, surnommée, intitulé, intitulée, baptisé, qui s'appelle, (du|au|avec le|sous le) nom de, avec le nom]
   errand:
@@ -148,6 +148,8 @@ concepts:
     values: {"1": [premier], "2": [deuxième], "3": [troisième], "-1": [dernier]}
   stronger: [plus (fort|haut)]
   weaker: [moins (fort|haut), plus (bas|faible|doux|douce), un peu moins, pas (si|aussi) fort]
+  higher: [plus (haut|ouvert|ouverte), moins (bas|fermé|fermée)]
+  deeper: [plus (bas|fermé|fermée), moins (haut|ouvert|ouverte)]
   warmer: [plus chaud, moins froid]
   cooler: [moins chaud, plus (frais|froid)]
   brighter: [plus de lumière, plus (clair|lumineux)]
@@ -157,9 +159,10 @@ concepts:
   slightly: [un peu, un petit peu, un chouïa]
   too_strong: [trop fort]
   too_weak: [trop (faible|bas), pas assez fort]
-  too_dark: [trop sombre, fait (sombre|noir), "[ne] [y] (voit|vois) (rien|plus rien|pas bien|mal)"]
+  too_dark: [trop sombre]
+  dark: ["fait [trop|très|bien|tout|un peu] (sombre|noir)", "[ne] [y] (voit|vois) (rien|plus rien|pas bien|mal)"]
   too_bright: [trop (de lumière|lumineux|clair)]
-  too_warm: [(ai|a|fait) trop chaud]
+  too_warm: [(ai|a|fait) trop chaud, (ai|a) chaud]
   too_cold: ["(ai|a|fait) trop froid", (ai|a) froid]
   daylight: [jour, lumos, que la lumière soit]
   darkness: [nuit, nox, extinction de feux]
@@ -173,6 +176,10 @@ concepts:
       closed: [fermé, fermée, fermés, fermées]
       locked: [verrouillé, verrouillée, verrouillés, verrouillées, (fermé|fermée) à (clé|clef)]
       unlocked: [déverrouillé, déverrouillée, déverrouillés, déverrouillées]
+  either_state:
+    - (ouvert|ouverte|ouverts|ouvertes|fermé|fermée|fermés|fermées) (ou|où) (ouvert|ouverte|ouverts|ouvertes|fermé|fermée|fermés|fermées|pas|non)
+    - (allumé|allumée|allumés|allumées|éteint|éteinte|éteints|éteintes) (ou|où) (allumé|allumée|allumés|allumées|éteint|éteinte|éteints|éteintes|pas|non)
+    - (verrouillé|verrouillée|déverrouillée|fermée à (clé|clef)) (ou|où) (verrouillée|déverrouillée|ouverte|pas|non)
   status: [état, à combien, à quel niveau, où (il|elle) en est, statut, où en (est|sont), en (est|sont) où]
   there_is: [y a, y a il]
   what: [qu'est-ce qui (est|reste), "qu'est-ce qu'il y a de"]

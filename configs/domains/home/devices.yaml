@@ -4,6 +4,9 @@ frames:
     action: dialog.conversation.home.media:step_volume
     slots: {name: name, area: area, floor: floor, amount: de percent|de number}
     allows: [device=media_player, media, here, volume]
+    steps: &force
+      - {after: lower, less: moins fort}  # after "baisse", "un peu plus" lowers again
+      - {more: plus fort, less: moins fort}
     forms:
       - {verb: [raise], needs: [volume|media|device=media_player], allows: [stronger], sets: {volume_step: up}}
       - {verb: [lower], needs: [volume|media|device=media_player], allows: [weaker], sets: {volume_step: down}}
@@ -16,6 +19,7 @@ frames:
     action: dialog.conversation.home.media:set_volume
     slots: {name: name, area: area, volume_level: &amount percent|level|number}
     allows: [device=media_player, media, here, volume]
+    steps: &level {more: plus fort, less: moins fort}
     forms:
       - {verb: &adjust [set, raise, lower, put_back, none], needs: [volume|media|device=media_player, *amount]}
 
@@ -23,6 +27,10 @@ frames:
     action: dialog.conversation.home.devices:set_position
     slots: {except: &except sauf name|sauf area|sauf floor, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, position: *amount}
     allows: [position, here, everywhere]
+    steps: &height
+      - {after: [device=cover, close|lower|draw], more: ferme un peu, less: plus haut}
+      - {after: device=cover, more: plus haut, less: plus bas}
+      - {after: "device=light,fan,media_player", more: plus fort, less: moins fort}
     forms:
       - {verb: [set, open, close, raise, lift, lower, draw, put_back, none], needs: ["device=cover,valve", *amount]}
 
@@ -30,14 +38,18 @@ frames:
     action: dialog.conversation.home.devices:step_position
     slots: {except: *except, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label, amount: de percent}
     allows: [here, everywhere]
+    steps: *height
     forms:
       - {verb: [open, raise, lift], needs: [device=cover, slightly|de percent], sets: {step: up}}
       - {verb: [close, lower, draw], needs: [device=cover, slightly|de percent], sets: {step: down}}
+      - {verb: [set, raise, lift, none], needs: [device=cover, higher], sets: {step: up}}
+      - {verb: [set, lower, none], needs: [device=cover, deeper], sets: {step: down}}
 
   FanSetRelative:
     action: dialog.conversation.home.devices:step_speed
     slots: {except: *except, name: name, area: area, floor: floor, amount: de percent|de number}
     allows: [speed, brightness, here, everywhere]
+    steps: *force
     forms:
       - {verb: [raise, speed_up], needs: [device=fan], sets: {step: up}}
       - {verb: [lower, slow_down], needs: [device=fan], sets: {step: down}}
@@ -50,6 +62,7 @@ frames:
     action: dialog.conversation.home.devices:set_speed
     slots: {except: *except, name: name, area: area, floor: floor, percentage: *amount}
     allows: [speed, brightness, here, everywhere]
+    steps: *level
     forms:
       - {verb: [set, switch_on, raise, lower, put_back, none], needs: [device=fan, *amount]}
 
@@ -58,6 +71,7 @@ frames:
     slots: {except: *except, name: name, area: area, floor: floor, temperature: à degrees|sur degrees|object degrees|à number|sur number|object number|subject degrees}
     allows: [device=climate, heat, here, everywhere]
     requires: [temperature]
+    steps: &warmth {more: plus chaud, less: moins chaud}
     forms:
       - {verb: [set, warm, raise, lower, put_back, switch_on], needs: [à degrees|sur degrees|object degrees]}
       - {verb: [set, warm, raise, lower, put_back, switch_on, none], needs: [heat|device=climate, à number|sur number|object number|à degrees|sur degrees|object degrees|subject degrees]}
@@ -72,6 +86,9 @@ frames:
     action: dialog.conversation.home.climate:step_temperature
     slots: {except: *except, name: name, area: area, floor: floor, amount: de degrees|de number|object degrees|subject degrees}
     allows: [device=climate, heat, here, everywhere]
+    steps:
+      - {after: lower, less: moins chaud}
+      - *warmth
     forms:
       - {verb: [raise], needs: [heat|device=climate|de degrees], sets: {step: up}}
       - {verb: [lower], needs: [heat|device=climate|de degrees], sets: {step: down}}
@@ -88,6 +105,7 @@ frames:
     confirm: Voulez-vous que je *monte* le chauffage ?
     slots: {area: area, floor: floor}
     allows: [here, everywhere]
+    steps: *warmth
     forms: {type: remark, needs: [too_cold], sets: {step: up}}
 
   ClimateOfferCooler:
@@ -95,12 +113,23 @@ frames:
     confirm: Voulez-vous que je *baisse* le chauffage ?
     slots: {area: area, floor: floor}
     allows: [here, everywhere]
+    steps: {less: moins chaud}
     forms: {type: remark, needs: [too_warm], sets: {step: down}}
+
+  LightOfferBrighter:
+    action: dialog.conversation.home.devices:step_brightness
+    confirm: Voulez-vous que je mette plus de *lumière* ?
+    slots: {area: area, floor: floor}
+    allows: [here, everywhere]
+    forms: {type: remark, needs: [dark], allows: [device=light], sets: {step: up}}
 
   LightSetRelative:
     action: dialog.conversation.home.devices:step_brightness
     slots: {except: *except, name: name, area: area, floor: floor, label: label, amount: de percent|de number}
     allows: [device=light, brightness, here, everywhere]
+    steps:
+      - {after: lower|dimmer, less: luminosité moins forte}
+      - {more: luminosité plus forte, less: luminosité moins forte}
     forms:
       - {verb: [raise], needs: [brightness|device=light], sets: {step: up}}
       - {verb: [lower], needs: [brightness|device=light], sets: {step: down}}
@@ -117,6 +146,7 @@ frames:
     action: dialog.conversation.home.devices:set_light
     slots: {except: *except, name: name, area: area, floor: floor, label: label, color: color, domain: device=light}
     allows: [device=light, brightness, hue, tone, here, everywhere]
+    steps: {more: luminosité plus forte, less: luminosité moins forte}
     forms:
       - verb: &light [set, switch_on, illuminate, open, close, raise, lower, put_back, none]
         needs: [tone]
@@ -134,6 +164,7 @@ frames:
     action: dialog.conversation.home.devices:turn_on
     slots: &targets {except: *except, name: name, area: area, floor: floor, domain: device, device_class: device_class, label: label}
     allows: [here, everywhere, fully]
+    steps: *height
     forms:
       - {verb: [switch_on, start, resume], needs: ["device=light,fan,switch,climate"]}
       - {verb: [switch_on, start, set], needs: [device=media_player]}
@@ -159,6 +190,7 @@ frames:
     action: dialog.conversation.home.devices:turn_off
     slots: *targets
     allows: [here, everywhere, fully]
+    steps: {after: device=cover, less: plus haut}
     forms:
       - {verb: [switch_off, cut, stop, close], needs: ["device=light,fan,switch,climate,media_player,valve"]}
       - {verb: [set], needs: ["device=light,fan,switch,climate,media_player", halted]}
@@ -187,6 +219,7 @@ frames:
     allows: [here, everywhere, there_is, was_left]
     forms:
       - {type: question, needs: [device, state|status]}
+      - {type: any, needs: [device, either_state]}
       - {type: question, needs: [area|floor|everywhere, "state=on,off"], sets: *lights}
       - {type: question, needs: [there_is, device=light, area|floor], sets: {state: "on"}}
       - {type: question, needs: [what, state=on], sets: *lights}

@@ -16,7 +16,7 @@ families:
   - [percent, number, level, degrees, fully]
   - [color, warmth]
   - [next, previous]
-  - [stronger, weaker, warmer, cooler, brighter, dimmer, faster, slower, extra, fewer]
+  - [stronger, weaker, higher, deeper, warmer, cooler, brighter, dimmer, faster, slower, extra, fewer]
 
 examples:
   - Allume la lumière.

@@ -40,7 +40,8 @@ frames:
     slots: *player
     allows: *playing
     forms:
-      - {verb: [cut, switch_off, stop, remove], needs: [volume]}
+      - {verb: [cut, stop, remove], needs: [volume]}
+      - {verb: [switch_off], needs: [object volume]}  # a bare "éteins" is for the player
       - {verb: [set, switch_on, none], needs: [muted], allows: [volume]}
 
   HassMediaPlayerUnmute:

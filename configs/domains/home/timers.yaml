@@ -67,12 +67,19 @@ frames:
     action: dialog.conversation.home.timers:start
     slots: {name: timer_name|errand, area: area, "*": duration}
     allows: [here, running, timer]
+    steps: {after: timer, more: ajoute une minute, less: enlève une minute}
     forms:
       - {verb: [set, start, create, make, switch_on, add, put_back], needs: [timer], allows: [number]}
       - {needs: [timer], allows: [number]}
       - {verb: [remind], needs: [à time], slots: {time: à time}}
       - {verb: [set, create, none], needs: [alarm, à time|pour time], slots: {time: time}}
       - {verb: [remind], needs: [duration]}
+      - {verb: [set, create, start, none], needs: [alarm, duration]}
       - {needs: [errand, duration]}
       - {embeds: conversation_command, needs: [dans duration|après duration]}
       - {embeds: conversation_command, needs: [à time], slots: {time: à time}}
+
+  OrderForAWhile:
+    action: dialog.conversation.home.for_a_while:run
+    slots: {"*": duration}
+    forms: {embeds: conversation_command, needs: [pendant duration]}

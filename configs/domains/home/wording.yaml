@@ -6,6 +6,7 @@ replies:
   within: "{things} de {place}"
   no_device: Je ne connais pas de {kind} dans la maison.
   no_device_in: Je ne connais pas de {kind} dans {place}.
+  near_kind: Je ne connais pas de {kind} dans {place}. Voulez-vous dire {things} ?
   no_device_on: Je ne connais pas de {kind} à {place}.
   no_such_device: Je ne connais pas de {kind} « {label} ».
   no_such_place: Je ne connais pas {place} dans cette maison.
@@ -48,6 +49,8 @@ replies:
   timer_named: le minuteur {name}
   timer_of: le minuteur de {duration}
   timer_order: l'ordre « {order} »
+  timer_until: la fin de l'ordre « {order} »
+  order_lasts: Cela durera *{duration}*.
   timer_started: C'est parti pour *{duration}*.
   timer_started_named: C'est parti pour *{duration}*, pour {timer}.
   timer_at: le réveil de {time}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -61,12 +61,28 @@ class Domain:
         named = known.values.get(value) if known and isinstance(value, str) else None
         return named.name if named and named.name else value
 
-    def value_for(self, concept: str, amount: float) -> str | None:
-        """The value whose range holds a quantity."""
+    def value_for(self, concept: str, amount: float, *, at_most: bool = False) -> str | None:
+        """The value whose range holds a quantity, and with `at_most` all those below it too."""
         for name, value in self.spec.concepts[concept].values.items():
             if value.range and value.range[0] <= amount < value.range[1] + 1:
-                return name
+                return None if at_most and value.range[0] > 0 else name
         return None
+
+    def aspect_of(self, intent: str, aspect: str) -> str:
+        """The aspect, or the one that stands in for it where a topic has no such answer."""
+        topic, known = self.spec.topics.get(intent), self.spec.aspects.get(aspect)
+        if known and known.otherwise and not (topic and aspect in topic.answers):
+            return known.otherwise
+        return aspect
+
+    def aspects_turning_on(self, intent: str, slots: Collection[str]) -> list[str]:
+        """The aspects of a topic whose answer depends on one of these slots."""
+        topic = self.spec.topics.get(intent)
+        return [
+            aspect
+            for aspect, answer in (topic.answers if topic else {}).items()
+            if any(slot in slots for case in schema.every_case(answer) for slot in case.when)
+        ]
 
     def facts_in(self, goal: Goal) -> dict[str, str]:
         return {slot: value for slot, value in goal.slots.items() if slot in self.spec.concepts}

@@ -42,6 +42,10 @@ class CrossCheck:
             self.complain(["topics"], "topics need 'aspects'")
         self.phrases(("neutral",), domain.neutral)
         self.values(("aspects",), domain.aspects)
+        for name, aspect in domain.aspects.items():
+            self.known(("aspects", name, "otherwise"), aspect.otherwise, domain.aspects, "aspect")
+        for name, event in domain.events.items():
+            self.event(("events", name), event)
         self.questions(("questions",), domain.questions)
         for name, concept in domain.concepts.items():
             self.concept(("concepts", name), concept)
@@ -111,6 +115,13 @@ class CrossCheck:
             self.phrases((*key, name, "hints"), value.hints)
             self.assignments((*key, name, "implies"), value.implies)
             self.names((*key, name, "beats"), value.beats, values, "value")
+
+    def event(self, key: Key, event: schema.Event) -> None:
+        self.phrases((*key, "words"), event.words)
+        self.names((*key, "topics"), event.topics, self.domain.topics, "topic")
+        for named, meant in event.instead.items():
+            self.known((*key, "instead", named), named, self.domain.topics, "topic")
+            self.known((*key, "instead", named), meant, self.domain.topics, "topic")
 
     def concept(self, key: Key, concept: schema.Concept) -> None:
         if key[-1] in RESERVED or str(key[-1]).startswith("_"):
@@ -204,6 +215,9 @@ class CrossCheck:
             if "none" in form.verb and not form.needs:
                 self.complain(place, "a form with no verb must have 'needs'")
             slots |= {*form.slots, *form.sets}
+        for number, step in enumerate(frame.steps):
+            for text in step.after:
+                self.selector((*key, "steps", number), text)
         self.names((*key, "requires"), frame.requires, slots, "slot")
         for slot in (slots & set(frame.requires)) - {*self.domain.questions, *self.aside}:
             self.complain((*key, "requires"), f"no question asks for {slot!r}")

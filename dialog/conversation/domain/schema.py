@@ -6,7 +6,14 @@ from collections.abc import Callable, Iterator
 from datetime import date
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, StringConstraints
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+)
 
 from dialog.text.cleaning import clean
 
@@ -59,6 +66,10 @@ class Value(Part):
     implies: dict[Text, Text] = {}
     beats: Texts = []
     range: tuple[float, float] | None = None
+
+
+class Aspect(Value):
+    otherwise: Text | None = None
 
 
 Values = dict[Text, Annotated[Value, BeforeValidator(_short_for("words"))]]
@@ -123,6 +134,19 @@ class Topic(Item):
     implies: dict[Text, Text] = {}
 
 
+class Event(Part):
+    name: Text
+    words: Texts
+    topics: Annotated[Texts, Field(min_length=1)]
+    instead: dict[Text, Text] = {}
+
+
+class Stepping(Part):
+    after: Texts = []
+    more: Text | None = None
+    less: Text | None = None
+
+
 class Form(Part):
     verb: Texts = ["none"]
     needs: Texts = []
@@ -139,6 +163,7 @@ class Frame(Part):
     slots: Selectors = {}
     allows: Texts = []
     requires: Texts = []
+    steps: Annotated[list[Stepping], BeforeValidator(_listed)] = []
     confirm: Text | None = None
     say: Text | None = None
     action: Text | None = None
@@ -158,7 +183,8 @@ class DomainFile(Part):
     neutral: Texts = []
     concepts: dict[Text, Annotated[Concept, BeforeValidator(_short_for("words"))]] = {}
     questions: Questions = {}
-    aspects: Values = {}
+    aspects: dict[Text, Annotated[Aspect, BeforeValidator(_short_for("words"))]] = {}
+    events: dict[Text, Event] = {}
     topics: dict[Text, Topic] = {}
     items: dict[Text, Item] = {}
     frames: dict[Text, Frame] = {}

@@ -13,7 +13,16 @@ from dialog.config import Loader, parse_yaml, read_yaml_text
 from dialog.errors import CausetteError
 
 Key = tuple[str | int, ...]
-MERGED_SECTIONS = ("concepts", "questions", "aspects", "topics", "items", "frames", "replies")
+MERGED_SECTIONS = (
+    "concepts",
+    "questions",
+    "aspects",
+    "events",
+    "topics",
+    "items",
+    "frames",
+    "replies",
+)
 
 
 @dataclass

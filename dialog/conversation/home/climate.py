@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dialog.conversation.generation import with_article
+from dialog.conversation.goals import Mention
 from dialog.conversation.home.devices import done, out_of_range, stepped
 from dialog.conversation.home.house import House
 from dialog.conversation.home.layout import Device
@@ -48,4 +49,6 @@ def tell_temperature(order: Order, devices: list[Device]) -> Outcome:
         }
         reply = "temperature_in" if device.area else "temperature_at"
         parts.append(Outcome(reply=reply if measuring else "no_reading", values=values))
+    if all(mention.concept not in ("heat", "device") for mention in order.goal.mentions):
+        order.goal.mentions.append(Mention("heat", words=(-97,)))  # for "baisse un peu"
     return Outcome(parts=parts, act="inform")

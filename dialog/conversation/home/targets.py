@@ -36,7 +36,11 @@ def on_devices(
                 return found
             if len(found) == 1 and _said(order, "other"):  # from now on it has a name
                 _remember_name(order, found[0])
+            if _said(order, "volume") and not _said(order, "device"):  # for "éteins"
+                player = Mention("device", found[0].domain, (-96,))
+                order.goal.mentions = [*order.goal.mentions, player]
             order.memory["last"] = [device.key for device in found]
+            order.memory["last_intent"] = order.goal.intent
             return action(order, found)
 
         return run
@@ -80,12 +84,35 @@ def find_devices(order: Order, domain: str, prefer: Sequence[str] = ()) -> list[
     if not devices and slots.get("device_class") == "door":  # a door may have a lock and no motor
         doors = (d for d in house.layout.devices if d.domain == "lock" and _is_in_place(order, d))
         devices = [device for device in doors if _has_label(order, device)]
+    if not devices and (near := _of_a_near_kind(order)):
+        if not order.goal.confirmed:
+            values = {"kind": kind_of(order, domain), "place": with_article(slots["area"])}
+            values["things"] = listed(order, near)
+            return Outcome(reply="near_kind", values=values, confirm=True)
+        slots["device_class"] = kind = near[0].device_class
+        order.goal.mentions = [
+            replace(m, value=kind) if m.concept == "device_class" else m
+            for m in order.goal.mentions
+        ]
+        return near
     if not devices:
         return _none(order, domain)
     devices = _narrow(order, devices, prefer)
     if len(devices) > 1 and _means_one(order, domain):
         return _ask_which(order, devices)
     return devices
+
+
+def _of_a_near_kind(order: Order) -> list[Device]:
+    """The blind of a room that has no shutter."""
+    kinds, slots = load_config("home/devices")["kindred"], order.slots
+    if slots.get("device_class") not in kinds or "area" not in slots:
+        return []
+    if not slots.keys().isdisjoint(("name", "label", "except")):
+        return []
+    devices = order.world.layout.devices
+    near = [d for d in devices if d.device_class in kinds and _is_in_place(order, d)]
+    return [device for device in near if device.device_class == near[0].device_class]
 
 
 def _fits(order: Order, device: Device, domain: str) -> bool:
@@ -138,25 +165,39 @@ def _is_collective(order: Order) -> bool:
 
 def _narrow(order: Order, devices: list[Device], prefer: Sequence[str]) -> list[Device]:
     house: House = order.world
+    last = [d for d in house.layout.devices if d.key in order.memory.get("last", ())]
+    if last and _said(order, "other"):
+        devices = _others(order, devices, last, prefer)
     is_generic = _noun_said(order) == "lampe" and not _means_one(order, "light")  # "les lampes"
     if not _is_collective(order) and not is_generic:  # "le plafonnier" is not any light
         noun = _noun_said(order)
         devices = [d for d in devices if word_keys(d.name)[0].rstrip("sx") == noun] or devices
     if not _said(order, "area", "floor", "name", "everywhere") and house.layout.here:
         devices = [device for device in devices if device.area == house.layout.here] or devices
-    last = [d for d in house.layout.devices if d.key in order.memory.get("last", ())]
-    if last and _said(order, "other"):
-        devices = [device for device in devices if device not in last] or devices
-        devices = [d for d in devices if d.device_class == last[-1].device_class] or devices
     follows = order.goal.elliptical and _means_one(order, devices[0].domain)
     if last and follows and not _said(order, "area", "floor"):  # "le plafonnier aussi"
         devices = [device for device in devices if device.area == last[-1].area] or devices
+    known = [device for device in devices if device in last]
+    goes_back = order.memory.get("last_intent") != order.goal.intent and not _is_collective(order)
+    if len(known) == 1 and goes_back and _means_one(order, known[0].domain):
+        return known  # "rouvre le volet" is the one that has just been closed
     for state in prefer if _means_one(order, devices[0].domain) else ():
         if found := [device for device in devices if house.state_of(device)["state"] == state]:
             return found
     if devices[0].domain == "media_player" and _means_one(order, "media_player"):
         return [device for device in devices if device in last] or devices
     return devices
+
+
+def _others(
+    order: Order, devices: list[Device], last: list[Device], prefer: Sequence[str]
+) -> list[Device]:
+    """What "l'autre" may be: of the same kind, and for "baisse l'autre" one that is lit."""
+    devices = [device for device in devices if device not in last] or devices
+    devices = [d for d in devices if d.device_class == last[-1].device_class] or devices
+    if not _means_one(order, devices[0].domain):
+        return devices
+    return [d for d in devices if order.world.state_of(d)["state"] in prefer] or devices
 
 
 def _means_one(order: Order, domain: str) -> bool:

@@ -27,7 +27,7 @@ MAX_DAYS = 30
 _DAY = 86400
 
 
-def _seconds(slots: Mapping[str, Any], prefix: str = "") -> int:
+def seconds_in(slots: Mapping[str, Any], prefix: str = "") -> int:
     return sum(int(slots.get(prefix + unit, 0)) * size for unit, size in UNITS.items())
 
 
@@ -55,19 +55,40 @@ def _length(order: Order) -> int:
         due = Moment(hour=hour % 24, minute=minute).resolve(datetime.now())
         return math.ceil(due.timestamp() - time.time())
     numbers = [mention.value for mention in order.goal.mentions if mention.concept == "number"]
-    return _seconds(order.slots) or round(sum(numbers[:1]) * UNITS["minutes"])  # "minuteur cinq"
+    return seconds_in(order.slots) or round(sum(numbers[:1]) * UNITS["minutes"])  # "minuteur cinq"
+
+
+def refusal_of(order: Order, length: int) -> Outcome | None:
+    """Why a timer of this length cannot be started, if it cannot."""
+    if not 0 < length <= MAX_DAYS * _DAY:
+        return Outcome(reply="bad_duration", values={"days": MAX_DAYS}, act="unknown")
+    if len(order.world.memory.read().timers) >= MAX_TIMERS:
+        return Outcome(reply="too_many_timers", values={"count": MAX_TIMERS}, act="unknown")
+    return None
+
+
+def add_timer(
+    order: Order, label: str, length: int, delayed: tuple[str, dict[str, Any]] | None
+) -> int:
+    """Start a timer, and return its number."""
+    with order.world.memory.changing() as state:
+        state.timers_made += 1
+        timer = Timer(
+            number=state.timers_made, label=label, length=length, due=time.time() + length
+        )
+        timer.name, timer.area = order.slots.get("name"), order.slots.get("area")
+        timer.order = delayed
+        state.timers.append(timer)
+    return timer.number
 
 
 @exclusively
 def start(order: Order) -> Outcome:
-    house: House = order.world
     slots, length = order.slots, _length(order)
     if not length and not any(mention.concept == "duration" for mention in order.goal.mentions):
         return Outcome(ask="duration")
-    if not 0 < length <= MAX_DAYS * _DAY:
-        return Outcome(reply="bad_duration", values={"days": MAX_DAYS}, act="unknown")
-    if len(house.memory.read().timers) >= MAX_TIMERS:
-        return Outcome(reply="too_many_timers", values={"count": MAX_TIMERS}, act="unknown")
+    if refusal := refusal_of(order, length):
+        return refusal
     delayed, reply = None, "timer_started_named" if "name" in slots else "timer_started"
     label = order.phrase("timer_of", duration=say_duration(length))
     clock = ""
@@ -83,17 +104,11 @@ def start(order: Order) -> Outcome:
             return planned
         delayed, reply = planned, "order_planned_at" if clock else "order_planned"
         label = order.phrase("timer_order", order=slots["conversation_command"])
-    with house.memory.changing() as state:
-        state.timers_made += 1
-        timer = Timer(
-            number=state.timers_made, label=label, length=length, due=time.time() + length
-        )
-        timer.name, timer.area, timer.order = slots.get("name"), slots.get("area"), delayed
-        state.timers.append(timer)
+    number = add_timer(order, label, length, delayed)
     if not delayed and all(mention.concept != "timer" for mention in order.goal.mentions):
         order.goal.mentions.append(Mention("timer", words=(-1,)))  # for "annule-le"
     values = {"duration": say_duration(length), "timer": label, "time": clock}
-    return Outcome(reply=reply, values=values, undo={"changed": [timer.number]})
+    return Outcome(reply=reply, values=values, undo={"changed": [number]})
 
 
 def _plan(order: Order) -> tuple[str, dict[str, Any]] | Outcome:
@@ -125,7 +140,7 @@ def _matching(order: Order) -> list[Timer]:
         return (
             slots.get("timer") in (None, timer.number)
             and set(word_keys(str(slots.get("name", "")))) <= set(word_keys(timer.label))
-            and _seconds(slots, "start_") in (0, timer.length)
+            and seconds_in(slots, "start_") in (0, timer.length)
             and slots.get("area") in (None, timer.area)
         )
 
@@ -206,13 +221,13 @@ def resume(order: Order, timer: Timer) -> Outcome:
 
 @_on_timer
 def lengthen(order: Order, timer: Timer) -> Outcome:
-    left = min(MAX_DAYS * _DAY, _left(timer) + _seconds(order.slots))
+    left = min(MAX_DAYS * _DAY, _left(timer) + seconds_in(order.slots))
     return _reset(order, timer, "timer_left", left, running=timer.due is not None)
 
 
 @_on_timer
 def shorten(order: Order, timer: Timer) -> Outcome:
-    left = _left(timer) - _seconds(order.slots)
+    left = _left(timer) - seconds_in(order.slots)
     if left <= 0:
         return replace(_status(timer), reply="timer_too_short", act="unknown")
     return _reset(order, timer, "timer_left", left, running=timer.due is not None)

@@ -144,3 +144,11 @@ def test_a_domain_file_beside_other_yaml_stands_alone(tmp_path):
 def test_a_phrase_past_a_limit_is_refused(phrase, cause):
     with pytest.raises(ValueError, match=cause):
         expand(phrase)
+
+
+def test_an_event_must_lead_to_a_known_topic(tmp_path):
+    event = "events:\n  moved: {name: un départ, words: [partir], topics: [cards]}\n"
+    line = GOOD.count("\n") + 2
+    assert mistakes(tmp_path, GOOD + event) == [
+        (line, "unknown topic 'cards' (did you mean 'card'?)")
+    ]

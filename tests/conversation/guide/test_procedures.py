@@ -9,7 +9,15 @@ TOPICS = {name: t for name, t in load_domain("admin").spec.topics.items() if nam
 @pytest.mark.parametrize("name", TOPICS)
 def test_each_procedure_is_complete_and_answers_to_its_name(home, name):
     topic = TOPICS[name]
-    assert set(topic.answers) == {"about", "where", "papers", "cost", "delay", "validity"}
+    optional = {"deadline", "until"}  # another aspect answers for these
+    assert set(topic.answers) - optional == {
+        "about",
+        "where",
+        "papers",
+        "cost",
+        "delay",
+        "validity",
+    }
     assert topic.source
     understood = understand(f"quels papiers faut-il pour {topic.name} ?")
     assert (understood.intent, understood.slots["aspect"]) == (name, "papers")

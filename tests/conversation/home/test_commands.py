@@ -119,3 +119,18 @@ def test_understanding_keeps_nothing(home):
 @pytest.mark.parametrize("text", ["n'ouvre pas les volets", "ne ferme pas le volet du salon"])
 def test_a_forbidden_action_is_acknowledged(text, home):
     assert dialog.Session("home").reply(text).act == "cancel"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Dans 30 secondes éteins, la lumière.",
+        "Allume la lumière, du salon.",
+        "Mets le volume à, 30.",
+        "Ferme, les volets dans, une heure.",
+    ],
+)
+def test_a_stray_comma_changes_nothing(text):
+    plain = understand(text.replace(",", ""), "home")
+    assert plain.intent
+    assert understand(text, "home") == plain

@@ -115,6 +115,26 @@ def test_a_delayed_order_asks_now_and_acts_later(house, wait):
     assert Session("home", house).announcement().text == "Le plafonnier du séjour est allumé."
 
 
+def test_an_order_for_a_while_acts_now_and_ends_later(house, wait):
+    say(house, "allume le séjour pendant dix minutes")
+    assert say(house, "le séjour est allumé ?").startswith("Oui.")
+    wait(601)
+    assert Session("home", house).announcement().text == "Le plafonnier du séjour est éteint."
+
+
+def test_only_what_was_on_comes_back_on(house, wait):
+    say(house, "allume le séjour", "éteins tout pendant une minute")
+    wait(61)
+    assert Session("home", house).announcement().text == "Le plafonnier du séjour est allumé."
+
+
+def test_a_door_unlocked_for_a_while_is_confirmed_and_locks_again(house, wait):
+    assert "vraiment" in say(house, "déverrouille la porte pendant une minute")
+    assert "déverrouillée" in say(house, "déverrouille la porte pendant une minute", "oui")
+    wait(61)
+    assert "est verrouillée" in Session("home", house).announcement().text
+
+
 def test_an_order_that_is_long_overdue_is_dropped(house, wait):
     say(house, "allume le séjour dans 5 minutes")
     wait(7200)
