@@ -188,7 +188,7 @@ lone_acts:
 excepting: \b(?:mais (?:pas|laisse[sz]?|garde[sz]?)|[àa] part|en dehors de|[àa] l'exception de)(?= (?:l[ea] |les |l'|dans |cel|ceux ))
 left_as: \s(?:allum[ée]|[ée]teint|ouvert|ferm[ée])e?s?(?=\s*[.!]?$)
 # A question with one of these is about all the topics just spoken of.
-every_topic: \b(?:tout [çc]a|les (?:deux|trois)|au total|en tout|chacun|chacune)\b
+every_topic: \b(?:tout [çc]a|[ld]es (?:deux|trois)|au total|en tout|chacun|chacune)\b
 # What takes up the time of the last order.
 same_time: (?<!\w)(?:[àa] la m[êe]me heure|au m[êe]me moment)\b
 # Other ways to ask whether someone has to come.

@@ -31,9 +31,9 @@ def detail_asked(heard: Heard, slots: Collection[str]) -> list[list[str]]:
     ]
 
 
-def aspect_with(topic: Item, detail: Sequence[Sequence[str]]) -> str | None:
-    """The first aspect whose answer may speak of this detail."""
-    for aspect, answer in topic.answers.items():
+def aspect_with(topic: Item, detail: Sequence[Sequence[str]], current: str = "") -> str | None:
+    """The first aspect whose answer may speak of this detail, starting with the `current` one."""
+    for aspect, answer in sorted(topic.answers.items(), key=lambda pair: pair[0] != current):
         texts = (text for case in every_case(answer) for text in (case.say, *case.more))
         if sentence_with(texts, detail):
             return aspect

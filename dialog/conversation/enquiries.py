@@ -80,7 +80,7 @@ class EnquiryReader:
             return None
         detail = detail_asked(self.heard, self.domain.slots_of(self.previous.intent))
         is_asked = self.turn.asks or any(w.keys & language().modals for w in self.turn.words)
-        aspect = aspect_with(topic, detail) if is_asked else None
+        aspect = aspect_with(topic, detail, self.previous.slots["aspect"]) if is_asked else None
         if aspect is None:
             return None
         # In "mes parents doivent venir ?", the call is still not about them.
@@ -119,9 +119,11 @@ class EnquiryReader:
         if any(not goal.elliptical or "item" in goal.slots or goal.unexplained for goal in goals):
             return goals
         topics = [goal.intent for goal in state.asked]
-        if any(m.concept != "aspect" for m in self.mentions):
+        names_all = language().every_topic.search(self.turn.text)
+        allowed = ("aspect", "number") if names_all else ("aspect",)  # "le prix des deux"
+        if any(m.concept not in allowed for m in self.mentions):
             return goals
-        if language().every_topic.search(self.turn.text) and len(set(topics)) < 2:
+        if names_all and len(set(topics)) < 2:
             topics = [goal.intent for goal in reversed(state.history[:_TOPICS_TOGETHER])]
         elif any(antecedent(self.turn, clause, state.discourse) for clause in self.heard.clauses):
             return goals

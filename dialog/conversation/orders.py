@@ -154,6 +154,8 @@ class OrderReader:
                 if not recalls and (verb := next(verbs, None)) and verb.words[0] < 0:
                     words = f"{verb.said} {words}"
                 slots = {**fit.slots, pattern.embeds or "": words}
+                if recalls and self.last:  # the devices that were picked stay picked
+                    slots |= {k: v for k, v in self.last.slots.items() if isinstance(v, list)}
                 goal = Goal(pattern.intent, slots, mentions=fit.mentions, then=inner)
                 return replace(goal, confidence=inner.confidence, elliptical=recalls)
         return None
@@ -203,6 +205,7 @@ class OrderReader:
         continues |= any(m.concept == "number" for m in own) and any(
             m.concept == "percent" for m in before
         )
+        continues |= all(m.concept in QUANTITIES and m.preposition == "de" for m in own)  # "de 20"
         if before and (continues or self.is_waiting) and not has_verb:
             yield self._merged(own, before)
         names_nothing = not any(mention.concept in spec.referents for mention in own)

@@ -85,6 +85,7 @@ aspects:
       - combien
       - (coûter|coût|prix|tarif|montant|frais|budget|somme à|quel somme|valeur)
       - (payer|repayer|payant|gratuit|gratuitement|gratis|cher|débourser|dépenser|facturer|onéreux|coûteux|chiffrer)
+      - (se|le|la|on) (règle|régler)
       - (quelque chose|rien) à (régler|verser|sortir)
       - combien + (valoir|revenir|compter|prévoir|élever|monter|euro|argent|régler)
     hints: [euro, argent, sous]
@@ -94,7 +95,7 @@ aspects:
       - délai
       - combien de (temps|jour|semaine|mois)
       - (combien de temps|combien de jour|combien de semaine|combien de mois|longtemps|délai) + (prendre|mettre|compter|prévoir|attendre)
-      - (long|longtemps|rapide|attente|patienter)
+      - (long|longtemps|rapide|immédiat|attente|patienter)
       - (prendre|mettre|demander) [beaucoup] de temps
       - (combien de temps|quel délai) + (arriver|recevoir|obtenir|venir)
       - (arriver|prêt) (vite|bientôt|rapidement)
@@ -106,7 +107,7 @@ aspects:
     otherwise: delay
     beats: [delay]
     words:
-      - (date limite|au plus tard|dernier délai)
+      - (date limite|au plus tard|dernier délai|en retard)
       - (j'ai|on a|nous avons|j'aurai|on aura) (combien de (temps|jour|semaine|mois)|jusqu'à quand)
       - combien de (temps|jour) [est-ce que] (ai-je|a-t-on|avons-nous)
   until:

@@ -1,7 +1,7 @@
 topics:
   driving_licence:
     name: le permis de conduire
-    words: ["permis (de conduire|B|voiture|auto)", permis]
+    words: ["permis (de conduire|B|voiture|auto|rose)", permis]
     source: {sheet: F2828, date: 2020-07-23}
     sources:
       - {when: {reason: lost}, sheet: F1727, date: 2020-08-11}

@@ -19,7 +19,7 @@ events:
     topics: [death_declaration, death_record]
   bought_vehicle:
     name: l'achat d'un véhicule
-    words: ["(acheter|racheter) [nouveau|nouvelle] (voiture|véhicule|moto|scooter|camionnette|bagnole)", (voiture|véhicule|moto|scooter) d'occasion]
+    words: ["(acheter|racheter) [nouveau|nouvelle] (voiture|véhicule|moto|scooter|camionnette|bagnole)", (voiture|véhicule|moto|scooter) d'occasion, changer de (voiture|véhicule|moto)]
     topics: [vehicle_registration]
   lost_job:
     name: la perte d'un emploi

@@ -89,7 +89,7 @@ concepts:
       sous-sol: [sous-sol]
   here: [ici, dedans, pièce, salle]
   everywhere: [partout, tout, maison, appartement, appart, logement, domicile, chez (moi|nous), (tout|chaque) pièce, ensemble]
-  timer: [minuteur, minuterie, chrono, chronomètre, compte à rebours, timer, décompte, sablier]
+  timer: [minuteur, minuterie, chrono, chronomètre, compte à rebours, timer, décompte, sablier, (ajoute|rajoute|ajoutez|rajoutez) (minuteur|minuterie|chrono|timer)]
   alarm: [réveil, alarme]
   timers: [minuteurs, minuteries, chronos, chronomètres, comptes à rebours, timers]
   label: {after: [device]}
@@ -164,6 +164,8 @@ concepts:
   too_bright: [trop (de lumière|lumineux|clair)]
   too_warm: [(ai|a|fait) trop chaud, (ai|a) chaud]
   too_cold: ["(ai|a|fait) trop froid", (ai|a) froid]
+  feels_cold: [il fait (froid|frais)]
+  feels_warm: [il fait chaud]
   daylight: [jour, lumos, que la lumière soit]
   darkness: [nuit, nox, extinction de feux]
 

@@ -106,7 +106,9 @@ frames:
     slots: {area: area, floor: floor}
     allows: [here, everywhere]
     steps: *warmth
-    forms: {type: remark, needs: [too_cold], sets: {step: up}}
+    forms:
+      - {type: remark, needs: [too_cold], sets: {step: up}}
+      - {type: remark, needs: [feels_cold, area|floor], sets: {step: up}}
 
   ClimateOfferCooler:
     action: dialog.conversation.home.climate:step_temperature
@@ -114,7 +116,9 @@ frames:
     slots: {area: area, floor: floor}
     allows: [here, everywhere]
     steps: {less: moins chaud}
-    forms: {type: remark, needs: [too_warm], sets: {step: down}}
+    forms:
+      - {type: remark, needs: [too_warm], sets: {step: down}}
+      - {type: remark, needs: [feels_warm, area|floor], sets: {step: down}}
 
   LightOfferBrighter:
     action: dialog.conversation.home.devices:step_brightness
@@ -199,6 +203,7 @@ frames:
       - {verb: [close], needs: [everywhere], sets: *covers, bare: true}
       - {verb: [unlock, open, switch_off], needs: [device=lock]}
       - {verb: [unlock], needs: [area|floor], sets: *locks}
+      - {verb: [unlock], sets: *locks, bare: true}
       - {verb: [switch_off, stop], needs: [device=script], allows: [kind]}
       - {needs: [darkness], allows: [device=light], sets: *lights, bare: true}
       - {verb: [switch_off], sets: *lights, bare: true}
@@ -221,6 +226,8 @@ frames:
       - {type: question, needs: [device, state|status]}
       - {type: any, needs: [device, either_state]}
       - {type: question, needs: [area|floor|everywhere, "state=on,off"], sets: *lights}
+      - {type: question, needs: [everywhere, "state=open,closed"], sets: {domain: cover}}
+      - {type: question, needs: [everywhere, "state=locked,unlocked"], sets: *locks}
       - {type: question, needs: [there_is, device=light, area|floor], sets: {state: "on"}}
       - {type: question, needs: [what, state=on], sets: *lights}
       - {type: question, needs: [what, state=open], sets: {domain: cover}}

@@ -40,6 +40,7 @@ frames:
       - {verb: [add, raise], slots: &both {start_*: timer duration, "*": duration}}
       - {verb: [raise], needs: [timer], slots: {"*": duration}}
       - {verb: [add], slots: {"*": duration}, allows: [extra]}
+      - {verb: [add], needs: [timer], slots: {minutes: object number}}
       - {verb: [set, none], needs: [extra], slots: {"*": duration}}
 
   HassDecreaseTimer:
@@ -50,6 +51,7 @@ frames:
       - {verb: [remove, lower, cancel], slots: *both}
       - {verb: [lower, cancel], needs: [timer], slots: {"*": duration}}
       - {verb: [remove], slots: {"*": duration}}
+      - {verb: [remove], needs: [timer], slots: {minutes: object number|en number}}
       - {verb: [set, none], needs: [fewer], slots: {"*": duration}}
 
   HassTimerStatus:

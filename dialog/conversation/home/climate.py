@@ -38,6 +38,12 @@ def step_temperature(order: Order, devices: list[Device]) -> Outcome:
 @on_devices("climate")
 def tell_temperature(order: Order, devices: list[Device]) -> Outcome:
     house: House = order.world
+    if any(mention.concept == "set" for mention in order.goal.mentions):  # "réglé sur combien ?"
+        settings = [
+            done(order, [device], "heating_to", None, degrees=house.state_of(device)["temperature"])
+            for device in devices[:MAX_SPOKEN_CHOICES]
+        ]
+        return Outcome(parts=settings, act="inform")
     measuring = [device for device in devices if "current_temperature" in house.state_of(device)]
     parts = []
     for device in measuring[:MAX_SPOKEN_CHOICES] or devices[:1]:

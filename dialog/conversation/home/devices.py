@@ -47,6 +47,12 @@ def stepped(
     return {d: {attribute: min(limits[1], max(limits[0], value))} for d, value in moved.items()}
 
 
+def step_size(order: Order, usual: int, level: float) -> int:
+    """How far to go from a level. "De moitié" is a share of it."""
+    amount = float(order.slots.get("amount", usual))
+    return round(amount * level if 0 < amount < 1 else amount)
+
+
 def _switch(order: Order, devices: list[Device], *, on: bool) -> Outcome:
     house: House = order.world
     domain = devices[0].domain
@@ -111,7 +117,8 @@ def step_brightness(order: Order, devices: list[Device]) -> Outcome:
     lit = [device for device in devices if house.state_of(device)["state"] == "on"]
     if not lit:
         return _switch(order, devices, on=order.slots["step"] == "up")
-    step = order.slots.get("amount", _BRIGHTNESS_STEP) * (1 if order.slots["step"] == "up" else -1)
+    size = step_size(order, _BRIGHTNESS_STEP, house.state_of(lit[0])["brightness"])
+    step = size if order.slots["step"] == "up" else -size
     changes = stepped(house, lit, "brightness", step, (1, 100))
     percent = changes[lit[0]]["brightness"]
     return done(order, lit, "at_percent", house.change_each(changes), percent=percent)
@@ -123,11 +130,12 @@ def _step_percent(slot: str, reply: str) -> Callable[[Order, list[Device]], Outc
         if devices[0].domain == "lock":
             return _no_motor(order)
         off, on = load_config("home/devices")["domains"][devices[0].domain]["states"]
-        step = order.slots.get("amount", _STEP) * (1 if order.slots["step"] == "up" else -1)
+        sign = 1 if order.slots["step"] == "up" else -1
         groups: dict[int, list[Device]] = {}
         for device in devices:
             state = house.state_of(device)
             level = 0 if state["state"] == off else state.get(slot, PERCENT[1])
+            step = sign * step_size(order, _STEP, level)
             groups.setdefault(min(PERCENT[1], max(0, level + step)), []).append(device)
         changes = {
             device: {"state": on, slot: level} if level else {"state": off}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dialog.conversation.home.devices import PERCENT, done, out_of_range, stepped
+from dialog.conversation.home.devices import PERCENT, done, out_of_range, step_size, stepped
 from dialog.conversation.home.house import House
 from dialog.conversation.home.layout import Device
 from dialog.conversation.home.targets import on_devices
@@ -55,7 +55,7 @@ def set_volume(order: Order, devices: list[Device]) -> Outcome:
 @_on_player
 def step_volume(order: Order, devices: list[Device]) -> Outcome:
     sign = 1 if order.slots["volume_step"] == "up" else -1
-    step = sign * order.slots.get("amount", _VOLUME_STEP)
+    step = sign * step_size(order, _VOLUME_STEP, order.world.state_of(devices[0])["volume_level"])
     changes = stepped(order.world, devices, "volume_level", step, PERCENT)
     percent = changes[devices[0]]["volume_level"]
     return done(order, devices, "volume_at", order.world.change_each(changes), percent=percent)

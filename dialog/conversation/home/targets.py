@@ -34,12 +34,16 @@ def on_devices(
             found = find_devices(order, domain or order.slots.get("domain", "light"), prefer)
             if isinstance(found, Outcome):
                 return found
+            if _said(order, "other"):
+                found = _spoken_of_before(order, found) or found
             if len(found) == 1 and _said(order, "other"):  # from now on it has a name
                 _remember_name(order, found[0])
             if _said(order, "volume") and not _said(order, "device"):  # for "éteins"
                 player = Mention("device", found[0].domain, (-96,))
                 order.goal.mentions = [*order.goal.mentions, player]
-            order.memory["last"] = [device.key for device in found]
+            keys = [device.key for device in found]
+            if keys != order.memory.get("last"):
+                order.memory["before"], order.memory["last"] = order.memory.get("last", []), keys
             order.memory["last_intent"] = order.goal.intent
             return action(order, found)
 
@@ -59,6 +63,20 @@ def _stay_in_the_room(order: Order) -> None:
     if len(rooms) == 1 and (room := rooms.pop()) and not _said(order, "name", "here"):
         order.slots["area"] = room
         order.goal.mentions = [*order.goal.mentions, Mention("area", room, (-98,), room)]
+
+
+def _spoken_of_before(order: Order, found: list[Device]) -> list[Device]:
+    """When a room has no other lamp, "l'autre" is the one that was named before."""
+    if [device.key for device in found] != order.memory.get("last"):
+        return []
+    before = order.memory.get("before", ())
+    earlier = [d for d in order.world.layout.devices if d.key in before and d not in found]
+    if not earlier or earlier[0].domain != found[0].domain:
+        return []
+    for slot in ("name", "area", "floor"):
+        order.slots.pop(slot, None)
+    order.goal.mentions = [m for m in order.goal.mentions if m.concept not in ("area", "floor")]
+    return earlier
 
 
 def _remember_name(order: Order, device: Device) -> None:
