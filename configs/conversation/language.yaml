@@ -100,7 +100,7 @@ phrases:
   narrowing: [seulement, uniquement, juste, non que, rien que]
   # Not a real negation.
   no_negation: [n'est-ce pas, pourquoi pas, ne savoir pas, sais pas, "[ne] [y] (voit|vois) [plus] rien"]
-  padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois)", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, (pendant|tant) que (tu y es|vous y êtes), en même temps, excusez-moi de vous déranger]
+  padding: [(fais|faites) (pareil|de même|la même chose), "[tous] les (deux|trois) [pièces]", s'il (te|vous) plaît, en ce moment, pour moi, tout de suite, à présent, un peu, quand même, au fait, à propos, de nouveau, à nouveau, pour l'instant, au juste, en revanche, par contre, d'abord, pareil, même chose, je disais, c'est-à-dire, si possible, (pendant|tant) que (tu y es|vous y êtes), en même temps, excusez-moi de vous déranger]
   reason: ["c'est pour (mon|ma|mes|notre|nos|partir|voyager|aller)", "[c'est] parce que", j'habite (à|en|dans)]
   asking: [est-ce, dis-moi, dites-moi, (vouloir|aimer) savoir, me dire, donne-moi, donnez-moi, me donner, tu sais, vous savez]
 

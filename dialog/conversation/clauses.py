@@ -23,7 +23,8 @@ class Clause:
     def without(self, dropped: Collection[Mention], turn: Turn) -> Clause:
         """What is left when these mentions go, with their prepositions and any "et"."""
         gone = {index for mention in dropped for index in mention.words}
-        gone.update(mention.words[0] - 1 for mention in dropped if mention.preposition)
+        before = (m.words[0] - 1 for m in dropped if m.preposition and m.words[0] > 0)
+        gone.update(index for index in before if not turn.words[index].is_content)
         gone.update(i for i in self.words[:2] if turn.words[i].key in language().connectors)
         return Clause(
             tuple(index for index in self.words if index not in gone),

@@ -304,6 +304,10 @@ class EnquiryReader:
         """Whether a turn with no question of its own asks the previous one again."""
         if not named or self.heard.corrects or (self.previous and self.previous.intent == UNNAMED):
             return not self.state.delegated
+        known = {i for m in self.heard.mentions for i in m.words} | self.turn.marked("padding")
+        says_more = self.turn.words[-1].is_content and len(self.turn.words) - 1 not in known
+        if self.turn.asks and says_more:
+            return False  # "et le recensement, c'est obligatoire ?"
         verbs = [frame for frame in self.turn.frames if frame.kind == "verb"]
         if all(frame.modality.mood == "infinitive" for frame in verbs):
             return True

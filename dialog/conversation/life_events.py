@@ -23,10 +23,19 @@ def event_in(heard: Heard) -> Match[str] | None:
     return found if language().negations.isdisjoint(around) else None
 
 
+def _belongs(heard: Heard, event: Match[str], index: int) -> bool:
+    """Whether a word is the event's, or only tells who or where: "ma compagne", "à Rennes"."""
+    words = heard.turn.words
+    before = words[index - 1].key if index else ""
+    is_who = index < event.words[0] and before in language().own
+    is_where = words[index].token.pos == "PROPN" and before in language().prepositions
+    return index in event.words or is_who or is_where
+
+
 def goal_for_event(heard: Heard, state: State) -> Goal | None:
     """The topic that an event calls for, or a choice of them, when nothing else is named."""
     event, domain = event_in(heard), heard.domain
-    if event is None or not set(heard.unexplained()) <= set(event.words):
+    if event is None or not all(_belongs(heard, event, i) for i in heard.unexplained()):
         return None
     beside = [m for m in heard.mentions if set(m.words).isdisjoint(event.words)]
     if any(mention.concept in ("topic", "item") for mention in beside):
@@ -50,7 +59,9 @@ def in_the_light_of_events(goal: Goal, heard: Heard, state: State) -> Goal:
     events = (domain.spec.events[name] for name in state.events if name in domain.spec.events)
     latest = next((e for e in events if goal.intent in (*e.topics, *e.instead)), None)
     other = latest.instead.get(goal.intent) if latest else None
-    if other is None or goal.elliptical or situation_in(heard):
+    if latest is None or other is None or goal.elliptical:
+        return goal
+    if not situation_in(heard).items() <= latest.despite.items():
         return goal
     has_reason = any(
         m.vague and m.concept in domain.slots_of(goal.intent) for m in heard.mentions

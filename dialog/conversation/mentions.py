@@ -94,7 +94,7 @@ def _in_context(turn: Turn, mention: Mention, ending: dict[int, tuple[str, ...]]
     before = first
     while before and (words[before - 1].key in french.articles or words[before - 1].key == "tout"):
         before -= 1
-    preposition = _preposition(words, before)
+    preposition = mention.preposition or _preposition(words, before)
     determiners = {word.plain for word in words[max(0, before - 1) : first]}
     head = words[first].token.features
     role = turn.role_of(mention.words)

@@ -94,7 +94,9 @@ def _requests(understander: Understander, state: State, reading: Interpretation)
         return understander.arbitrate(reading, state) if situation_in(heard) else []
     if event and not heard.turn.asks:
         return [event]
+    # The fall-back knows nothing of events, and may have gone back to the topic as it was named.
     goals = understander.arbitrate(reading, state)
+    goals = [in_the_light_of_events(goal, heard, state) for goal in goals]
     is_open = all(goal.intent in ("", UNNAMED) or goal.elliptical for goal in goals)
     return [event] if event and is_open else goals
 

@@ -12,7 +12,7 @@ from dialog.conversation.domain.schema import QUANTITIES
 from dialog.conversation.forms import Fit, Pattern, fits, implied_mentions
 from dialog.conversation.goals import Goal, Mention
 from dialog.conversation.heard import Heard
-from dialog.conversation.pronouns import antecedent, bring_up, mentions_of
+from dialog.conversation.pronouns import antecedent, bring_up, last_two, mentions_of
 from dialog.conversation.selectors import Selector
 from dialog.conversation.state import State
 from dialog.conversation.units import as_a_time, in_same_unit, with_unit_of
@@ -125,9 +125,11 @@ class OrderReader:
     def _for_each(self, clause: Clause, own: list[Mention]) -> list[Goal]:
         """One goal for each of the things just named, when "les" stands for them all."""
         referents = self.heard.domain.spec.referents
-        if len(self.group) < 2 or any(mention.concept in referents for mention in own):
-            return []
         group = self.group
+        if len(group) < 2 and "les deux" in self.turn.quote(clause.words).lower():
+            group = last_two(self.discourses[1])
+        if len(group) < 2 or any(mention.concept in referents for mention in own):
+            return []
         if (rank := rank_in(self.turn, clause.words)) is not None and rank < len(group):
             group = [group[rank]]  # "éteins la première"
         elif all(self.turn.words[index].plain != "les" for index in clause.words):
@@ -140,6 +142,8 @@ class OrderReader:
         for pattern in self.wrappers:
             needed = [selector for need in pattern.needs for selector in need]
             own = [m for m in clause.mentions if any(s.accepts(m) for s in needed)]
+            if self.heard.corrects and self.last:
+                own = as_a_time(own, self.last.mentions)
             own = own or self._new_time(clause, needed)
             fit = next(fits([pattern], own or leading, self.heard.vocabulary), None)
             if fit is None:

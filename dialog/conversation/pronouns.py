@@ -33,6 +33,17 @@ def mentions_of(referent: Referent) -> list[Mention]:
     ]
 
 
+def last_two(discourse: Discourse) -> list[Referent]:
+    """What "les deux" stands for: the two things last named, unless the last was several."""
+    distinct: dict[frozenset[tuple[str, str]], Referent] = {}
+    for referent in reversed(discourse.referents):
+        mentions = mentions_of(referent)
+        if mentions[0].plural and not distinct:
+            return []
+        distinct.setdefault(frozenset((m.concept, str(m.value)) for m in mentions), referent)
+    return list(distinct.values())[:2][::-1]
+
+
 def antecedent(
     turn: Turn, clause: Clause, discourse: Discourse, accept: Accept | None = None
 ) -> list[Mention]:

@@ -12,6 +12,7 @@ from dialog.conversation.turn import Turn
 from dialog.meaning.values import Moment, Value, find_values
 
 UNITS = {"hours": 3600, "minutes": 60, "seconds": 1}
+TOMORROW = "+1"  # after a time of day, as in "07:00+1"
 _CONCEPTS = {
     "number": "number",
     "measure": "number",
@@ -66,8 +67,12 @@ def _mentions(value: Value) -> Iterator[Mention]:
     for reading in filter(None, (value, value.alternative)):
         amount = reading.value
         if isinstance(amount, Moment):
+            clock = f"{amount.hour or 0:02}:{amount.minute or 0:02}"
             if reading.kind == "time":
-                yield Mention("time", f"{amount.hour or 0:02}:{amount.minute or 0:02}")
+                yield Mention("time", clock)
+            elif amount.hour is not None and amount.weekday is None and amount.days_ahead in (0, 1):
+                # "Demain à sept heures" holds its own preposition.
+                yield Mention("time", clock + TOMORROW * amount.days_ahead, preposition="a")
         elif isinstance(amount, tuple):
             continue
         elif reading.kind in _CONCEPTS:

@@ -7,6 +7,8 @@ from dataclasses import replace
 
 from dialog.conversation.clauses import Clause
 from dialog.conversation.goals import Goal, Mention
+from dialog.conversation.quantities import TOMORROW
+from dialog.conversation.words import word_keys
 
 
 def with_unit_of(delayed: Goal, clause: Clause) -> Clause:
@@ -23,7 +25,13 @@ def as_a_time(own: list[Mention], recalled: Sequence[Mention]) -> list[Mention]:
     new = next((mention for mention in own if mention.concept == "time"), None)
     if old is None or new is None or new.preposition not in (None, old.preposition):
         return own
+    if old.value.endswith(TOMORROW) and not _names_a_day(new):
+        new = replace(new, value=new.value.removesuffix(TOMORROW) + TOMORROW)
     return [*(m for m in own if m.words != new.words), replace(new, preposition=old.preposition)]
+
+
+def _names_a_day(time: Mention) -> bool:
+    return not {"ce", "aujourd", "demain"}.isdisjoint(word_keys(time.said))
 
 
 def in_same_unit(mention: Mention, recalled: Sequence[Mention]) -> Mention:

@@ -63,6 +63,7 @@ aspects:
       - formalité
       - (en falloir combien|combien il en falloir|combien en falloir il)
       - avec quoi
+      - (prendre|emmener) quoi
       - (que|quoi) + dans dossier
       - combien de (photo|justificatif|exemplaire|papier|document|pièce)
       - (fournir|apporter|amener|ramener|emporter|munir|joindre|réunir|rassembler)

@@ -5,6 +5,7 @@ events:
     words: [déménager, emménager, déménagement, changer de (adresse|domicile|ville|commune|région), nouvelle adresse]
     topics: [registration_address, voter_registration]
     instead: {vehicle_registration: registration_address}
+    despite: {reason: renewal}
   pregnant:
     name: une grossesse
     words: [(suis|est|tombée) enceinte, attendre (bébé|enfant)]

@@ -21,7 +21,7 @@ concepts:
   create: [créer, prévoir, préparer, planifier]
   resume: [reprendre, relancer, redémarrer, continuer, poursuivre, réactiver]
   suspend: [suspendre, interrompre, figer, geler, pauser]
-  cancel: [annuler, supprimer, effacer, oublier, virer, abandonner, terminer, détruire]
+  cancel: [annuler, annuler ça, supprimer, effacer, oublier, virer, abandonner, terminer, détruire]
   call_off: [annuler]
   add: [ajouter, rajouter, prolonger, allonger, rallonger, étendre]
   remove: [enlever, retirer, ôter, soustraire, retrancher, raccourcir, écourter, déduire]
@@ -172,7 +172,7 @@ concepts:
   # Questions
   state:
     values:
-      "on": [allumé, allumée, allumés, allumées, activé, activée, en marche]
+      "on": [allumé, allumée, allumés, allumées, activé, activée, en marche, tourne, tournent, fonctionne]
       "off": [éteint, éteinte, éteints, éteintes, désactivé, désactivée]
       open: [ouvert, ouverte, ouverts, ouvertes]
       closed: [fermé, fermée, fermés, fermées]

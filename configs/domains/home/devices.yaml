@@ -123,9 +123,9 @@ frames:
   LightOfferBrighter:
     action: dialog.conversation.home.devices:step_brightness
     confirm: Voulez-vous que je mette plus de *lumière* ?
-    slots: {area: area, floor: floor}
+    slots: {area: area, floor: floor, domain: device=light}
     allows: [here, everywhere]
-    forms: {type: remark, needs: [dark], allows: [device=light], sets: {step: up}}
+    forms: {type: remark, needs: [dark], sets: {step: up, domain: light}}
 
   LightSetRelative:
     action: dialog.conversation.home.devices:step_brightness

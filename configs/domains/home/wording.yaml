@@ -53,6 +53,7 @@ replies:
   order_lasts: Cela durera *{duration}*.
   timer_started: C'est parti pour *{duration}*.
   timer_started_named: C'est parti pour *{duration}*, pour {timer}.
+  tomorrow: "{time} demain"
   timer_at: le réveil de {time}
   alarm_set: Entendu, je sonnerai à *{time}*.
   order_planned: Entendu. Dans *{duration}*, j'exécute {timer}.

@@ -119,6 +119,7 @@ class CrossCheck:
     def event(self, key: Key, event: schema.Event) -> None:
         self.phrases((*key, "words"), event.words)
         self.names((*key, "topics"), event.topics, self.domain.topics, "topic")
+        self.assignments((*key, "despite"), event.despite)
         for named, meant in event.instead.items():
             self.known((*key, "instead", named), named, self.domain.topics, "topic")
             self.known((*key, "instead", named), meant, self.domain.topics, "topic")

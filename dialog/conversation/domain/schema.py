@@ -139,6 +139,7 @@ class Event(Part):
     words: Texts
     topics: Annotated[Texts, Field(min_length=1)]
     instead: dict[Text, Text] = {}
+    despite: dict[Text, Text] = {}
 
 
 class Stepping(Part):

@@ -17,7 +17,7 @@ from dialog.conversation.home.clock import say_time
 from dialog.conversation.home.house import House, exclusively
 from dialog.conversation.home.memory import Timer
 from dialog.conversation.hooks import Choice, Order, Outcome
-from dialog.conversation.quantities import UNITS
+from dialog.conversation.quantities import TOMORROW, UNITS
 from dialog.conversation.steps import MAX_SPOKEN_CHOICES
 from dialog.conversation.words import word_keys
 from dialog.meaning.values import Moment
@@ -49,10 +49,17 @@ def _left(timer: Timer) -> float:
     return timer.left if timer.due is None else timer.due - time.time()
 
 
+def _moment(written: str) -> tuple[int, int, bool]:
+    """The hour, the minute, and whether it is tomorrow's."""
+    hour, minute = map(int, written.removesuffix(TOMORROW).split(":"))
+    return hour, minute, written.endswith(TOMORROW)
+
+
 def _length(order: Order) -> int:
     if "time" in order.slots:
-        hour, minute = map(int, order.slots["time"].split(":"))
-        due = Moment(hour=hour % 24, minute=minute).resolve(datetime.now())
+        hour, minute, is_tomorrow = _moment(order.slots["time"])
+        days = 1 if is_tomorrow else None
+        due = Moment(days_ahead=days, hour=hour % 24, minute=minute).resolve(datetime.now())
         return math.ceil(due.timestamp() - time.time())
     numbers = [mention.value for mention in order.goal.mentions if mention.concept == "number"]
     return seconds_in(order.slots) or round(sum(numbers[:1]) * UNITS["minutes"])  # "minuteur cinq"
@@ -93,8 +100,9 @@ def start(order: Order) -> Outcome:
     label = order.phrase("timer_of", duration=say_duration(length))
     clock = ""
     if "time" in slots:
-        hour, minute = map(int, slots["time"].split(":"))
+        hour, minute, is_tomorrow = _moment(slots["time"])
         clock, reply = say_time(hour, minute), "alarm_set"
+        clock = order.phrase("tomorrow", time=clock) if is_tomorrow else clock
         label = order.phrase("timer_at", time=clock)
     if "name" in slots:
         label = order.phrase("timer_named", name=slots["name"])
@@ -242,6 +250,8 @@ def _status(timer: Timer) -> Outcome:
 
 def tell_status(order: Order) -> Outcome:
     timers = sorted(_matching(order), key=_left)[:MAX_SPOKEN_CHOICES]
+    if timers and all(m.concept not in ("timer", "timer_name") for m in order.goal.mentions):
+        order.goal.mentions.append(Mention("timer", words=(-1,)))  # for "annule-le"
     return (
         Outcome(parts=[_status(timer) for timer in timers], act="inform")
         if timers
