@@ -49,7 +49,8 @@ light: [
   hein, ici, y, moi, toi, lui, eux, soi, ne, ou, ni, car, or, dont, oui, non, tout, meme, aussi, bien, bon, tres, trop, peu, plus, moins,
   deja, encore, toujours, maintenant, juste, vraiment, seulement, simplement, celui, celle, ceux, celles, ci, cependant, quelque, quelques,
   chose, choses, autre, nouveau, nouvelle, monsieur, madame, mademoiselle, causette, dis, dites, dernier, derniere, allez, tiens, ouh, ouf, oups, oula, ah, oh, eh, he, ok, voila, enfin,
-  plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, finalement, autres, egalement, lesquels, lesquelles]
+  plutot, pardon, sinon, fait, petit, petite, svp, stp, voyons, ecoute, ecoutez, attends, attendez, actuellement, finalement, autres, egalement, lesquels, lesquelles,
+  mien, mienne, miens, miennes, sien, sienne, siens, siennes]
 light_verbs: [etre, avoir, faire, pouvoir, vouloir, aimer, souhaiter, desirer, falloir, devoir, aller, dire, savoir, venir, donner]
 
 pronouns: {le: le, la: la, l: l', les: les, il: il, elle: elle, ils: ils, elles: elles,
@@ -194,7 +195,7 @@ same_time: (?<!\w)(?:[àa] la m[êe]me heure|au m[êe]me moment)\b
 # Other ways to ask whether someone has to come.
 presence: \b(?:(?:[êe]tre|soi[st]|soient) (?:là|pr[ée]sente?s?)|pr[ée]sence)(?!\w)
 # A turn that only asks for more or for less of what was just set.
-bare_step: '(?:(?:c''est|non|et|mais|oui|bon|ah|mets|juste|un|tout|petit|peu|poil|chou[iï]a|l[ée]g[èe]rement|(?P<again>encore))[ ,]+)*(?:plus|davantage|(?P<short>pas assez)|(?P<less>moins|(?P<over>trop)))(?: encore| quand m[êe]me)?(?:,? merci)?[ .!?]*'
+bare_step: '(?:(?:c''est|non|et|mais|oui|bon|ah|oh|ouh|h?oul[aà]|ouf|mets|juste|un|tout|petit|peu|poil|chou[iï]a|l[ée]g[èe]rement|(?P<again>encore))[ ,]+)*(?:plus|davantage|(?P<short>pas assez)|(?P<less>moins|(?P<over>trop)))(?: encore| quand m[êe]me)?(?:,? merci)?[ .!?]*'
 
 ordinals:
   - [premier, numéro (un|1), "1"]

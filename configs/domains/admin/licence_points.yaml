@@ -1,7 +1,7 @@
 topics:
   licence_points:
     name: le solde de points
-    words: [solde de point, "point (de|sur) permis [de conduire]", "point + (rester|permis)", nombre de point, combien + (ai|a|reste) de point, télépoints]
+    words: [solde de point, "point (de|sur) permis [de conduire]", "point + (rester|permis)", nombre de point, combien de point + permis, combien + (ai|a|reste) de point, télépoints]
     source: {sheet: F17970, date: 2020-06-24}
     answers:
       about: &where Votre solde de points se consulte *en ligne*, sur le service Télépoints.
