@@ -2,6 +2,14 @@
 
 intents:
   guide: fiche du guide
+  ClimateOfferCooler: proposer de baisser le chauffage
+  ClimateOfferWarmer: proposer de monter le chauffage
+  ClimateSetRelative: changer la température
+  CoverSetRelative: changer l'ouverture
+  FanSetRelative: changer la vitesse
+  LightOfferBrighter: proposer plus de lumière
+  LightSetRelative: changer la luminosité
+  OrderForAWhile: agir pour un temps
   HassCancelAllTimers: annuler tous les minuteurs
   HassCancelTimer: annuler un minuteur
   HassClimateGetTemperature: dire la température
@@ -43,6 +51,8 @@ aspects:
   papers: papiers à fournir
   cost: prix
   delay: délai
+  deadline: date limite
+  until: fin de validité
   validity: validité
 
 # Slots that hold a number.

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from dialog.config import load_config
 from dialog.conversation.domain.loading import Domain
+from dialog.conversation.domain.schema import Value
 from dialog.conversation.phrases import expand
 from dialog.conversation.understanding import Understanding
 
@@ -39,7 +41,7 @@ def _value(slot: str, value: Any, intent: str, domain: Domain) -> str:
     if slot == "item" and value in domain.items_of(intent):
         return domain.items_of(intent)[value].name
     concepts = domain.spec.concepts
-    own = [domain.spec.aspects] if slot == "aspect" else []
+    own: list[Mapping[str, Value]] = [domain.spec.aspects] if slot == "aspect" else []
     own += [concepts[slot].values] if slot in concepts else []
     # A slot may be filled from a concept of another name, as `domain` is from `device`.
     for values in (*own, *(concept.values for concept in concepts.values())):
