@@ -129,7 +129,8 @@ def test_spd_say_speaks_with_our_voice(dispatcher):
         dispatcher.say("--wait", text)
         wait_for_quiet(so_far)
         expected, heard = spoken(text), so_far()
-    # Compared by spectrum, which a gap in the playing of a busy computer does not change.
+    # A busy computer plays with gaps. They are exact zeros, and would smear the spectrum.
+    expected, heard = expected[expected != 0], heard[heard != 0]
     ours, theirs = (
         (np.abs(np.fft.rfft(sound.astype(float), 1 << 22)[1:]) ** 2).reshape(256, -1).sum(axis=1)
         for sound in (expected, heard)
