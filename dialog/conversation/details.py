@@ -42,11 +42,11 @@ def aspect_with(topic: Item, detail: Sequence[Sequence[str]], current: str = "")
 
 def sentence_with(texts: Iterable[str], detail: Sequence[Sequence[str]]) -> str | None:
     for sentence in (part for text in texts for part in SENTENCE_END.split(text)):
-        if detail and all(not _keys(sentence).isdisjoint(word) for word in detail):
+        if detail and all(not keys_of(sentence).isdisjoint(word) for word in detail):
             return sentence
     return None
 
 
 @lru_cache(maxsize=1024)
-def _keys(sentence: str) -> frozenset[str]:
+def keys_of(sentence: str) -> frozenset[str]:
     return frozenset(key for word in split_words(tokenize(sentence)) for key in word.keys)

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from dialog.conversation.clauses import Clause
-from dialog.conversation.details import aspect_with
+from dialog.conversation.details import aspect_with, keys_of
 from dialog.conversation.domain.schema import Item, every_case
 from dialog.conversation.goals import UNNAMED, Goal, Mention
 from dialog.conversation.grading import DOUBTFUL
 from dialog.conversation.heard import Heard
 from dialog.conversation.pronouns import antecedent
 from dialog.conversation.state import State
-from dialog.conversation.words import language, split_words, word_keys
+from dialog.conversation.words import language, word_keys
 from dialog.lexicon.lookup import fold
-from dialog.text.tokens import tokenize
 
 
 class SubjectFinder:
@@ -109,9 +108,7 @@ class SubjectFinder:
 
         def lemmas(holder: Item | None) -> set[str]:
             cases = every_case(holder.answers.get(aspect, []) if holder else [])
-            return {
-                key for c in cases for word in split_words(tokenize(c.say)) for key in word.keys
-            }
+            return {key for case in cases for key in keys_of(case.say)}
 
         verbs = {fold(frame.predicate) for frame in self.turn.frames if frame.kind == "verb"}
         verbs -= language().light_verbs

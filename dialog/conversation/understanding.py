@@ -110,16 +110,18 @@ class Understander:
     def interpret(self, text: str, state: State, *, rising: bool = False) -> Interpretation:
         text = without_hesitations(text)
         text = step_in_full(text, self.domain, state) or with_time_in_full(text, state)
+        turn = Turn(text, rising=rising)
         if self._patterns and "," in text:
-            heard = Heard(Turn(text, rising=rising), self.domain, self.vocabulary)
-            text = without_stray_commas(heard) or text
+            mended = without_stray_commas(Heard(turn, self.domain, self.vocabulary))
+            if mended:
+                text, turn = mended, Turn(mended, rising=rising)
         if self._patterns and (reworded := with_plain_exception(text)):
             reading = self._with_gaps_filled(
                 self._read(Turn(reworded, rising=rising), state), state
             )
             if reading.goals and not reading.unexplained:
                 return reading
-        reading = self._with_gaps_filled(self._read(Turn(text, rising=rising), state), state)
+        reading = self._with_gaps_filled(self._read(turn, state), state)
         settled = reading.goals or reading.heard.acts
         if reading.forbidden or (settled and not reading.unexplained and not reading.loose_ends):
             return reading

@@ -6,6 +6,7 @@ from dialog.conversation.generation import with_article
 from dialog.conversation.goals import Mention
 from dialog.conversation.home.devices import done, out_of_range, stepped
 from dialog.conversation.home.house import House
+from dialog.conversation.home.implied import implied
 from dialog.conversation.home.layout import Device
 from dialog.conversation.home.targets import name_of, on_devices
 from dialog.conversation.hooks import Order, Outcome
@@ -56,5 +57,5 @@ def tell_temperature(order: Order, devices: list[Device]) -> Outcome:
         reply = "temperature_in" if device.area else "temperature_at"
         parts.append(Outcome(reply=reply if measuring else "no_reading", values=values))
     if all(mention.concept not in ("heat", "device") for mention in order.goal.mentions):
-        order.goal.mentions.append(Mention("heat", words=(-97,)))  # for "baisse un peu"
+        order.goal.mentions.append(implied(Mention("heat")))  # for "baisse un peu"
     return Outcome(parts=parts, act="inform")

@@ -10,6 +10,7 @@ from dialog.config import load_config
 from dialog.conversation.generation import Noun, agree, describe, enumerate_with, with_article
 from dialog.conversation.goals import Mention
 from dialog.conversation.home.house import House, exclusively
+from dialog.conversation.home.implied import implied
 from dialog.conversation.home.layout import Device
 from dialog.conversation.hooks import Choice, Order, Outcome
 from dialog.conversation.steps import MAX_SPOKEN_CHOICES
@@ -39,7 +40,7 @@ def on_devices(
             if len(found) == 1 and _said(order, "other"):  # from now on it has a name
                 _remember_name(order, found[0])
             if _said(order, "volume") and not _said(order, "device"):  # for "éteins"
-                player = Mention("device", found[0].domain, (-96,))
+                player = implied(Mention("device", found[0].domain))
                 order.goal.mentions = [*order.goal.mentions, player]
             keys = [device.key for device in found]
             if keys != order.memory.get("last"):
@@ -62,7 +63,7 @@ def _stay_in_the_room(order: Order) -> None:
     rooms = {d.area for d in layout.devices if d.key in order.memory.get("last", ())}
     if len(rooms) == 1 and (room := rooms.pop()) and not _said(order, "name", "here"):
         order.slots["area"] = room
-        order.goal.mentions = [*order.goal.mentions, Mention("area", room, (-98,), room)]
+        order.goal.mentions = [*order.goal.mentions, implied(Mention("area", room, said=room))]
 
 
 def _spoken_of_before(order: Order, found: list[Device]) -> list[Device]:
@@ -82,7 +83,7 @@ def _spoken_of_before(order: Order, found: list[Device]) -> list[Device]:
 def _remember_name(order: Order, device: Device) -> None:
     noun = describe(device.name)
     kept = [m for m in order.goal.mentions if m.concept not in ("other", "name")]
-    named = Mention("name", device.name, (-99,), device.name, gender=noun.gender)
+    named = implied(Mention("name", device.name, said=device.name, gender=noun.gender))
     order.goal.mentions = [*kept, named]
 
 

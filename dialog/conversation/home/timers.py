@@ -15,6 +15,7 @@ from dialog.conversation.generation import Noun, agree, enumerate_with
 from dialog.conversation.goals import Mention
 from dialog.conversation.home.clock import say_time
 from dialog.conversation.home.house import House, exclusively
+from dialog.conversation.home.implied import implied
 from dialog.conversation.home.memory import Timer
 from dialog.conversation.hooks import Choice, Order, Outcome
 from dialog.conversation.quantities import TOMORROW, UNITS
@@ -114,7 +115,7 @@ def start(order: Order) -> Outcome:
         label = order.phrase("timer_order", order=slots["conversation_command"])
     number = add_timer(order, label, length, delayed)
     if not delayed and all(mention.concept != "timer" for mention in order.goal.mentions):
-        order.goal.mentions.append(Mention("timer", words=(-1,)))  # for "annule-le"
+        order.goal.mentions.append(implied(Mention("timer")))  # for "annule-le"
     values = {"duration": say_duration(length), "timer": label, "time": clock}
     return Outcome(reply=reply, values=values, undo={"changed": [number]})
 
@@ -251,7 +252,7 @@ def _status(timer: Timer) -> Outcome:
 def tell_status(order: Order) -> Outcome:
     timers = sorted(_matching(order), key=_left)[:MAX_SPOKEN_CHOICES]
     if timers and all(m.concept not in ("timer", "timer_name") for m in order.goal.mentions):
-        order.goal.mentions.append(Mention("timer", words=(-1,)))  # for "annule-le"
+        order.goal.mentions.append(implied(Mention("timer")))  # for "annule-le"
     return (
         Outcome(parts=[_status(timer) for timer in timers], act="inform")
         if timers
